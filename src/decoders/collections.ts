@@ -1,0 +1,57 @@
+import * as B from '../model/build.js'
+import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { isRecord } from '../optics/collection.js'
+import { fromNode, nodeOf } from '../validator/implementation.js'
+import type { OutputOn } from '../validator/keeps.js'
+import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
+import { kind } from './values.js'
+
+/** An array whose elements all decode. */
+export const array = <E, Out>(element: ValidatorOf<E, unknown, Out>): Decoder<Out[], Issue | E> =>
+  fromNode(
+    B.chain(
+      kind('array', Array.isArray, { type: 'array' }, (x) => `Array.isArray(${x})`),
+      B.each(nodeOf(element)),
+    ),
+  )
+
+/** An array of exactly these elements. */
+export function tuple<Vs extends readonly Accepting<unknown, unknown>[]>(
+  ...elements: Vs
+): Decoder<{ -readonly [I in keyof Vs]: Output<Vs[I]> }, Issue | ErrorOf<Vs[number]>> {
+  const { length } = elements
+  const guard = kind(
+    `array of length ${length}`,
+    (value) => Array.isArray(value) && value.length === length,
+    {
+      type: 'array',
+      minItems: length,
+      maxItems: length,
+    },
+  )
+  return fromNode(
+    elements.reduce<Node>((node, element, at) => B.chain(node, B.field(at, nodeOf(element))), guard),
+  )
+}
+
+const clash = (): Issue => ({ code: 'unique', message: 'repeats an earlier key' })
+
+/** With keys of a literal type, any of them may be absent. */
+type RecordOf<K, Out> = [K] extends [string | number]
+  ? Partial<Record<K, 0>> extends Record<K, 0 | undefined>
+    ? Record<K, Out>
+    : { [Name in K]?: Out }
+  : never
+
+/** A plain object whose values all decode. `key` validates its keys, and its outputs are the output's keys. */
+export const record = <E, Out, E2 = never, K = string, H = unknown>(
+  value: ValidatorOf<E, unknown, Out>,
+  key?: ValidatorOf<E2, string, K, H>,
+): Decoder<RecordOf<OutputOn<H, string, K>, Out>, Issue | E | E2> =>
+  fromNode(
+    B.chain(
+      kind('object', isRecord, { type: 'object' }),
+      B.each(nodeOf(value), false, key && { node: nodeOf(key), clash }),
+    ),
+  )

@@ -1,0 +1,85 @@
+import * as B from '../model/build.js'
+import type { Failure } from '../model/failure.js'
+import { kindOf, type Issue } from '../model/issue.js'
+import type { Miss, Node, Struct } from '../model/node.js'
+import { show } from '../model/wording.js'
+import { wordAlternatives } from '../rules/alternatives.js'
+import { listed } from '../rules/define.js'
+import { fromNode, nodeOf } from '../validator/implementation.js'
+import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
+
+/** The fields of the struct that a branch begins with. */
+function fieldsOf(node: Node): Struct['fields'] {
+  while (node.kind === 'chain' || node.kind === 'scope')
+    node = node.kind === 'chain' ? node.first : node.child
+  return node.kind === 'struct' ? node.fields : []
+}
+
+/** The literals that tell branches apart: those under a key where another branch has one too. */
+function tagsOf(branches: readonly Node[]): Set<Node | undefined> {
+  const literals = branches.flatMap(fieldsOf).filter(([, node]) => node.kind === 'check' && node.schema?.enum)
+  const counts = new Map<string, number>()
+  for (const [key] of literals) counts.set(key, (counts.get(key) ?? 0) + 1)
+  return new Set(literals.filter(([key]) => counts.get(key) !== 1).map(([, node]) => node))
+}
+
+const isOtherKind = ({ key, source }: Miss): boolean =>
+  key === undefined && (source?.kind === 'struct' || (source?.kind === 'check' && source.retypes))
+
+/** Finds the branch that the input was meant for, if one stands out. */
+function closestOf(branches: readonly Node[]): (misses: readonly (readonly Miss[])[]) => number | undefined {
+  const tags = tagsOf(branches)
+  const sizes = branches.map((branch) => fieldsOf(branch).length)
+  const count = (misses: readonly Miss[]): number => new Set(misses.map(({ key }) => key)).size
+
+  return (misses) => {
+    const ranked = misses
+      .map((own, branch) => ({
+        branch,
+        own,
+        // Lower is closer: the right tag, then the fewest wrong fields, the fewest absent ones, the most right ones.
+        distance: [
+          Number(own.some(({ source }) => tags.has(source))),
+          count(own),
+          count(own.filter(({ value }) => value === undefined)),
+          -(sizes[branch] ?? 0),
+        ],
+      }))
+      .filter(({ own }) => !own.some(isOtherKind))
+    type Ranked = (typeof ranked)[number]
+    const compare = (a: Ranked, b: Ranked): number =>
+      a.distance.map((measure, at) => measure - (b.distance[at] ?? 0)).find(Boolean) ?? 0
+    const [best, second] = ranked.sort(compare)
+    return best && (!second || compare(best, second) < 0) ? best.branch : undefined
+  }
+}
+
+/** What a branch expected, if that is all that it has to say. */
+function expectation([first, ...rest]: readonly Failure<unknown>[]): string[] | undefined {
+  const issue = (first?.path.length === 0 && rest.length === 0 ? first.error : undefined) as Issue | undefined
+  return issue?.code === 'type'
+    ? [issue.expected]
+    : issue?.code === 'literal'
+      ? issue.values.map(show)
+      : undefined
+}
+
+function noBranch(branches: readonly (readonly Failure<unknown>[])[], value: unknown): Issue {
+  const expected = branches.map(expectation)
+  const message =
+    expected.length > 0 && expected.every((each) => each !== undefined)
+      ? `expected ${listed([...new Set(expected.flat())])}, received ${kindOf(value)}`
+      : wordAlternatives(branches)
+  return { code: 'union', message, branches }
+}
+
+/**
+ * The first decoder that passes. If none does, it reports the failures of the one that the input
+ * fits best, or else one `union` issue. For objects with a tag, `tagged` is faster and surer.
+ */
+export function union<Vs extends readonly Accepting<unknown, unknown>[]>(
+  ...decoders: Vs
+): Decoder<Output<Vs[number]>, Issue | ErrorOf<Vs[number]>> {
+  const branches = decoders.map(nodeOf)
+  return fromNode(B.choice(branches, { exclusive: false, closest: closestOf(branches), error: noBranch }))
+}

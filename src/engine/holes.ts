@@ -1,0 +1,68 @@
+// A hole travels in the value itself, where a refinement could not produce a part. Each object
+// on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
+import type { Key, Path } from '../model/failure.js'
+import { isRecord } from '../optics/collection.js'
+import { copyOf, hasKey, isObject, readKey, writeKey, type Properties } from '../optics/keys.js'
+
+/** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
+export class Incomplete {
+  /**
+   * @param rest The engine's own copy of the object, which it may write to. A hole has none.
+   * @param stale An optic that might have added keys was not applied, so a key that is absent is a hole.
+   */
+  constructor(
+    readonly rest?: Properties,
+    readonly stale?: boolean,
+  ) {}
+
+  part(key: Key): unknown {
+    const { rest } = this
+    return !rest || (this.stale && !hasKey(rest, key)) ? HOLE : readKey(rest, key)
+  }
+}
+
+export const HOLE: Incomplete = /* @__PURE__ */ new Incomplete()
+
+const hasKeys = (value: unknown): value is Properties => Array.isArray(value) || isRecord(value)
+
+/** Whether a path overlaps a hole of the value. An unknown path overlaps everything. */
+export function overlapsHole(value: unknown, path: Path = []): boolean {
+  for (const key of path)
+    if (value instanceof Incomplete) value = hasKeys(value.rest) ? value.part(key) : HOLE
+  return value instanceof Incomplete
+}
+
+/** The value with a hole at `path`, or as far along it as there are properties to follow. */
+export function punch(value: unknown, path: Path = [], stale = false): Incomplete {
+  const [key, ...further] = path
+  const known = value instanceof Incomplete
+  const object = known ? value.rest : value
+  if (key === undefined || !hasKeys(object) || !hasKey(object, key)) return HOLE
+  const copy = known ? object : copyOf(object)
+  writeKey(copy, key, punch(copy[key], further, stale))
+  return new Incomplete(copy, stale || (known && value.stale))
+}
+
+/** The value without its wrappers, for an optic to find its way through. Only the holes themselves remain. */
+export function unwrap(value: unknown): unknown {
+  if (!(value instanceof Incomplete)) return value
+  if (!hasKeys(value.rest)) return HOLE
+  const copy = copyOf(value.rest)
+  for (const key of Reflect.ownKeys(copy))
+    if (copy[key] instanceof Incomplete) writeKey(copy, key, unwrap(copy[key]))
+  return copy
+}
+
+/** Undoes `unwrap` on what an optic has made of it, taking the holes from `original`. */
+export function rewrap(original: unknown, value: unknown): unknown {
+  if (!(original instanceof Incomplete)) return value
+  if (!hasKeys(original.rest) || !isObject(value) || value instanceof Incomplete) return HOLE
+  const copy = copyOf(value)
+  for (const key of Reflect.ownKeys(original.rest)) {
+    if (!(original.rest[key] instanceof Incomplete)) continue
+    // The optic has moved a part with a hole, and there is no telling where to.
+    if (!hasKey(copy, key)) return HOLE
+    writeKey(copy, key, rewrap(original.rest[key], copy[key]))
+  }
+  return new Incomplete(copy, original.stale)
+}

@@ -1,0 +1,104 @@
+// Nodes that run one of several children.
+import type { Failure } from '../../model/failure.js'
+import type * as N from '../../model/node.js'
+import type { PathSet } from '../../model/path-set.js'
+import { readKey } from '../../optics/keys.js'
+import { HOLE } from '../holes.js'
+import { Deferred, force, type Draft, type Evaluator, type Run } from '../run.js'
+import { skipped, type Evaluate } from './child.js'
+import { isStruct } from './struct.js'
+
+export function switchOn(node: N.Switch, evaluate: Evaluate): Evaluator {
+  const cases = new Map<unknown, Evaluator>(node.cases.map(([tag, child]) => [tag, evaluate(child)]))
+  const otherwise: Evaluator = node.otherwise
+    ? evaluate(node.otherwise)
+    : (value, run) => run.misshapen('Either', value)
+  return (value, run, earlier) =>
+    ((isStruct(value) && cases.get(readKey(value, node.key))) || otherwise)(value, run, earlier)
+}
+
+/** What came of trying a branch. It is `undecided` if it passed only because a part of it was held back. */
+interface Attempt {
+  readonly output: unknown
+  readonly failures: Draft[] | undefined
+  readonly undecided: boolean
+}
+
+/** The failures that a branch may gather, however low `maxErrors` is, so that a choice can compare branches. */
+const ROOM = 100
+
+/** Runs a branch and takes its failures back out of the run, but for one that ends the whole run. */
+function attempt(
+  evaluator: Evaluator,
+  value: unknown,
+  run: Run,
+  earlier: PathSet,
+  verdictOnly: boolean,
+): Attempt {
+  const { limit, tentative, quiet, withheld } = run
+  const from = run.failures.length
+  run.tentative = true
+  run.quiet ||= verdictOnly
+  run.limit = from + (run.quiet ? 1 : Math.max(run.maxErrors, ROOM))
+  const output = evaluator(value, run, earlier)
+  run.tentative = tentative
+  run.quiet = quiet
+  run.stopAt(limit)
+  const failures = run.failures.length > from ? run.failures.splice(from) : undefined
+  if (failures && run.fatal) adopt(run, failures.slice(-1))
+  return { output, failures, undecided: !failures && run.withheld > withheld }
+}
+
+function adopt(run: Run, failures: readonly Draft[]): void {
+  for (const { path, error } of failures)
+    if (run.failures.push({ path, error: run.tentative ? error : force(error) }) >= run.limit) return
+}
+
+export function ifValid(node: N.If, evaluate: Evaluate): Evaluator {
+  const guard = evaluate(node.guard)
+  const whenValid = evaluate(node.whenValid)
+  const whenInvalid = evaluate(node.whenInvalid)
+  return (value, run, earlier) => {
+    const { failures, undecided } = attempt(guard, value, run, earlier, true)
+    if (run.fatal || undecided) return skipped(node, value)
+    return (failures ? whenInvalid : whenValid)(value, run, earlier)
+  }
+}
+
+const toFailure = ({ path, error }: Draft): Failure<unknown> => ({
+  path: path.reverse(),
+  error: force(error),
+})
+
+const toMiss = ({ path, error }: Draft): N.Miss => ({
+  key: path.at(-1),
+  value: error instanceof Deferred ? error.value : null,
+  source: error instanceof Deferred ? error.source : undefined,
+})
+
+export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
+  const branches = node.branches.map(evaluate)
+  return (value, run, earlier) => {
+    const failed: Draft[][] = []
+    const outputs: unknown[] = []
+    const passed: unknown[] = []
+    for (const branch of branches) {
+      const { output, failures, undecided } = attempt(branch, value, run, earlier, false)
+      if (run.fatal) return HOLE
+      if (!failures && !node.exclusive) return output
+      if (undecided) return skipped(node, value)
+      if (failures) failed.push(failures)
+      ;(failures ? outputs : passed).push(output)
+    }
+    if (passed.length === 1) return passed[0]
+
+    const closest = node.closest?.(failed.map((failures) => failures.map(toMiss)))
+    if (closest !== undefined) {
+      adopt(run, failed[closest] ?? [])
+      return outputs[closest]
+    }
+    const report = (): Failure<unknown>[][] => failed.map((failures) => failures.map(toFailure))
+    run.fail(() => node.error(report(), value, passed.length), value, node)
+    return skipped(node, value)
+  }
+}

@@ -1,0 +1,55 @@
+// Sequencing: what runs after a failure is decided here.
+import type * as N from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import { isKeys } from '../../optics/focus.js'
+import { HOLE, Incomplete } from '../holes.js'
+import { Earlier, type Evaluator } from '../run.js'
+import { skipping, type Evaluate } from './child.js'
+
+/** Whether a step can show the value so far to a user's function, which might keep it. */
+const exposes = (step: N.Node): boolean =>
+  step.kind === 'gather'
+    ? exposes(step.child) ||
+      step.parts.some((part) => typeof part !== 'function' && !(isKeys(part) && part.length))
+    : step.kind === 'aside'
+      ? step.pairs
+      : step.kind !== 'field'
+
+export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
+  const nodes = stepsOf(node)
+  const lastRetyping = nodes.findLastIndex((step) => step.retypes)
+  const steps = nodes.map((step) => ({
+    run: skipping(step, evaluate),
+    maps: step.maps,
+    exposes: exposes(step),
+  }))
+
+  return (input, run, inherited) => {
+    const from = run.failures.length
+    let value = input
+    let owned = false
+    let earlier: Earlier | undefined
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at] as (typeof steps)[number]
+      const failed = run.failures.length > from
+      if (failed && run.stopped) return at > lastRetyping ? value : HOLE
+      const paths = failed && step.maps ? (earlier ??= new Earlier(from)).with(inherited, run) : inherited
+      const output = step.run(value, run, paths, input, owned)
+      owned = !step.exposes && (owned || output !== value)
+      value = output
+    }
+    return value
+  }
+}
+
+export function aside({ child, pairs }: N.Aside, evaluate: Evaluate): Evaluator {
+  const evaluator = evaluate(child)
+  return (value, run, _earlier, input) => {
+    const output = evaluator(input, run)
+    return !pairs
+      ? value
+      : value instanceof Incomplete || output instanceof Incomplete
+        ? HOLE
+        : [value, output]
+  }
+}

@@ -1,0 +1,61 @@
+import type { Key } from '../../model/failure.js'
+import type * as N from '../../model/node.js'
+import { below } from '../../model/path-set.js'
+import { elementsOf, isCollection, keysOf, withElements } from '../../optics/collection.js'
+import type { Properties } from '../../optics/keys.js'
+import { Incomplete } from '../holes.js'
+import type { Evaluator, Run } from '../run.js'
+import { skipped, skipping, type Evaluate } from './child.js'
+
+export function each(node: N.Each, evaluate: Evaluate): Evaluator {
+  const evaluator = skipping(node.child, evaluate)
+  const clash = node.keys?.clash
+  const keyEvaluator = node.keys && evaluate(node.keys.node)
+
+  return (value, run, earlier, context) => {
+    let incomplete = value instanceof Incomplete
+    const collection = value instanceof Incomplete ? value.rest : value
+    if (!isCollection(collection)) return incomplete ? value : run.misshapen('collection', value)
+
+    const elements = elementsOf(collection)
+    const keys = keysOf(collection)
+    const rename = keyEvaluator && keys && renamer(keyEvaluator, clash, keys, run)
+    let outputs: unknown[] | undefined
+    for (let at = 0; at < elements.length; at++) {
+      const element = elements[at]
+      const key = keys ? (keys[at] as Key) : at
+      const from = run.failures.length
+      const name = rename ? rename(at) : key
+      let output =
+        name instanceof Incomplete || (rename && run.stopped)
+          ? skipped(node, element)
+          : evaluator(element, run, earlier && below(earlier, key), node.indexed ? at : context)
+      if (run.failures.length > from) {
+        run.under(from, key)
+        if (run.stopped) return skipped(node, value)
+      }
+      if (Object.is(output, element) && Object.is(name, key)) continue
+      if (output instanceof Incomplete) {
+        incomplete = true
+        // Equal holes would collapse in a `Set`, and shift the positions after them.
+        if (!output.rest && collection instanceof Set) output = new Incomplete()
+      }
+      ;(outputs ??= elements.slice())[at] = output
+    }
+    if (!outputs) return value
+    const copy = withElements(collection, outputs, keys)
+    return incomplete ? new Incomplete(copy as Properties) : copy
+  }
+}
+
+/** Validates the key at a position, and stores its output in `keys`. */
+function renamer(evaluator: Evaluator, clash: unknown, keys: Key[], run: Run): (at: number) => unknown {
+  const taken = new Set<unknown>()
+  return (at) => {
+    const name = evaluator(keys[at], run)
+    if (name instanceof Incomplete) return name
+    if (taken.has(name) && !run.stopped) run.fail(clash, keys[at])
+    taken.add(name)
+    return (keys[at] = name as Key)
+  }
+}

@@ -1,0 +1,27 @@
+import type * as N from '../../model/node.js'
+import { below } from '../../model/path-set.js'
+import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../optics/keys.js'
+import { Incomplete } from '../holes.js'
+import type { Evaluator } from '../run.js'
+import { skipping, type Evaluate } from './child.js'
+
+export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
+  const evaluator = skipping(child, evaluate)
+  const inherited = isInheritedName(key)
+
+  return (value, run, earlier, context, owned) => {
+    const incomplete = value instanceof Incomplete
+    const object = incomplete ? value.rest : value
+    if (!isObject(object)) return incomplete ? value : run.misshapen('object', value)
+
+    const part = incomplete ? value.part(key) : inherited ? readKey(object, key) : object[key]
+    const from = run.failures.length
+    const output = evaluator(part, run, earlier && below(earlier, key), context)
+    if (run.failures.length > from) run.under(from, key)
+    if (Object.is(output, part)) return value
+
+    const copy = incomplete || owned ? object : copyOf(object)
+    writeKey(copy, key, output)
+    return incomplete ? value : output instanceof Incomplete ? new Incomplete(copy) : copy
+  }
+}

@@ -1,0 +1,51 @@
+// The interpreter, and the reference for behaviour. Each node becomes a closure, once; no code is generated.
+import type { Node } from '../../model/node.js'
+import type { Evaluator } from '../run.js'
+import { choice, ifValid, switchOn } from './branch.js'
+import { aside, chain } from './chain.js'
+import type { Evaluate } from './child.js'
+import { each } from './each.js'
+import { field } from './field.js'
+import { gather, tuple } from './gather.js'
+import { check, custom, map, pass } from './leaves.js'
+import { maybe } from './maybe.js'
+import { lazy, scope } from './scope.js'
+import { struct } from './struct.js'
+import { through } from './through.js'
+
+type Builder<N> = (node: N, evaluate: Evaluate, build: typeof evaluatorOf) => Evaluator
+
+const builders: { [N in Node as N['kind']]: Builder<N> } = {
+  pass,
+  check,
+  custom,
+  map,
+  chain,
+  aside,
+  field,
+  each,
+  through,
+  gather,
+  tuple,
+  maybe,
+  struct,
+  switch: switchOn,
+  if: ifValid,
+  choice,
+  scope,
+  lazy,
+}
+
+/** Interprets one node, and leaves its children to `evaluate`. */
+export function evaluatorOf(node: Node, evaluate: Evaluate): Evaluator {
+  // The table's type pairs each kind with its builder, which the compiler cannot follow through a lookup.
+  return (builders[node.kind] as Builder<Node>)(node, evaluate, evaluatorOf)
+}
+
+const evaluators = new WeakMap<Node, Evaluator>()
+
+export function interpret(node: Node): Evaluator {
+  let evaluator = evaluators.get(node)
+  if (!evaluator) evaluators.set(node, (evaluator = evaluatorOf(node, interpret)))
+  return evaluator
+}

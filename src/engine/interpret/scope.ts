@@ -1,0 +1,47 @@
+import { keptBy } from '../../model/container.js'
+import type * as N from '../../model/node.js'
+import { HOLE } from '../holes.js'
+import { Deferred, force, type Evaluator } from '../run.js'
+import type { Evaluate } from './child.js'
+
+export function scope({ child, under, mapError, container, seals }: N.Scope, evaluate: Evaluate): Evaluator {
+  const evaluator = evaluate(child)
+  return (value, run, earlier) => {
+    const { limit, failures } = run
+    const from = failures.length
+    if (container === 'first') run.limit = from + 1
+    const output = evaluator(value, run, earlier)
+    run.stopAt(limit)
+    if (failures.length === from) return output
+
+    if (under) run.underPath(from, under)
+    if (mapError && run.fatal !== 'misshapen')
+      for (const failure of failures.slice(from)) {
+        const { error } = failure
+        failure.error =
+          error instanceof Deferred
+            ? new Deferred(() => mapError(force(error), value), error.value, error.source)
+            : mapError(error, value)
+      }
+    if (typeof container === 'object' && !run.fatal)
+      for (const failure of keptBy(container, failures.splice(from))) failures.push(failure)
+    return seals ? HOLE : output
+  }
+}
+
+export function lazy(node: N.Lazy, evaluate: Evaluate): Evaluator {
+  let evaluator: Evaluator | undefined
+  return (value, run, earlier) => {
+    const { maxDepth } = run
+    if (run.depth >= maxDepth)
+      return run.abort('maxDepth', {
+        code: 'maxDepth',
+        message: `is nested more than ${maxDepth} levels deep`,
+        maxDepth,
+      })
+    run.depth++
+    const output = (evaluator ??= evaluate(node.resolve()))(value, run, earlier)
+    run.depth--
+    return output
+  }
+}

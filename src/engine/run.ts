@@ -1,0 +1,109 @@
+import { errorAt, type Key, type Path } from '../model/failure.js'
+import { typeIssue, type Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { including, insert, type PathSet, type Trie } from '../model/path-set.js'
+import { HOLE, type Incomplete } from './holes.js'
+
+/** A failure on its way up. Each focus that it passes appends its key, so the path is in reverse. */
+export interface Draft {
+  path: Key[]
+  error: unknown
+  truncated?: true
+}
+
+/** An error that has not been made yet, because its failure may never be reported. */
+export class Deferred {
+  constructor(
+    readonly error: unknown,
+    readonly value: unknown,
+    readonly source?: Node,
+  ) {}
+}
+
+export const force = (error: unknown): unknown =>
+  error instanceof Deferred ? errorAt(error.error, error.value) : error
+
+/**
+ * Runs a node, and returns its output or an `Incomplete`.
+ * @param earlier The paths of earlier failures that overlap the value. They hold back post-processing.
+ * @param context For a step, the chain's input. On the way to a `Tuple`, the gathered parts or the index.
+ * @param owned The value is a copy that nothing else has seen, so a `Field` may write to it.
+ */
+export type Evaluator = (
+  value: unknown,
+  run: Run,
+  earlier?: PathSet,
+  context?: unknown,
+  owned?: boolean,
+) => unknown
+
+/** The state of one run. */
+export class Run {
+  failures: Draft[] = []
+  /** Nothing more runs once there are this many failures. Scopes and branches change it for a while. */
+  limit = 0
+  maxErrors = 0
+  maxDepth = 0
+  depth = 0
+  /** Failures may yet be dropped, so their errors are `Deferred`. */
+  tentative = false
+  /** Only the verdict matters. */
+  quiet = false
+  /** How many post-processing functions earlier failures have held back. */
+  withheld = 0
+  /** Why the whole run has ended. Its last failure says more. */
+  fatal: 'maxDepth' | 'misshapen' | undefined = undefined
+
+  get stopped(): boolean {
+    return this.failures.length >= this.limit
+  }
+
+  /** Records a failure, and tells whether that stops the run. */
+  fail(error: unknown, value: unknown, source?: Node, path: Key[] = []): boolean {
+    const made = this.tentative ? new Deferred(error, value, source) : errorAt(error, value)
+    return this.failures.push({ path, error: made }) >= this.limit
+  }
+
+  /** Puts the failures since `from` under a key. */
+  under(from: number, key: Key): void {
+    for (let at = from; at < this.failures.length; at++) (this.failures[at] as Draft).path.push(key)
+  }
+
+  underPath(from: number, path: Path): void {
+    for (let at = path.length; at-- > 0;) this.under(from, path[at] as Key)
+  }
+
+  /** Sets the limit, unless the run has ended for good. */
+  stopAt(limit: number): void {
+    if (!this.fatal) this.limit = limit
+  }
+
+  abort(reason: Run['fatal'], issue: Issue): Incomplete {
+    this.failures.push({ path: [], error: issue })
+    this.limit = 0
+    this.fatal = reason
+    return HOLE
+  }
+
+  /** The input does not have the type that the validator trusts it to have. */
+  misshapen(expected: string, value: unknown): Incomplete {
+    return this.abort('misshapen', typeIssue(expected)(value))
+  }
+}
+
+/** The paths of one chain's failures, indexed as far as a step has asked for them. */
+export class Earlier {
+  private trie: Trie | undefined
+
+  /** @param skip How many keys the failures' paths have above the chain. */
+  constructor(
+    private next: number,
+    private readonly skip = 0,
+  ) {}
+
+  with(inherited: PathSet, { failures }: Run): PathSet {
+    for (; this.next < failures.length; this.next++)
+      this.trie = insert(this.trie, [...(failures[this.next] as Draft).path].reverse(), this.skip)
+    return including(inherited, this.trie)
+  }
+}

@@ -1,0 +1,82 @@
+export { allErrors, firstError, type Container } from './model/container.js'
+export type { Failure, Path } from './model/failure.js'
+export type { Issue } from './model/issue.js'
+export type { Description } from './model/node.js'
+export { formatPath } from './model/wording.js'
+
+export {
+  pLens,
+  pOptional,
+  pTraversal,
+  type PLens,
+  type POptional,
+  type PTraversal,
+} from './optics/polymorphic.js'
+
+export { configure, type Limits, type Settings } from './engine/settings.js'
+
+export { fail, make, present, required, rule, validate, validator } from './validator/constructors.js'
+export { ValidationError } from './validator/error.js'
+export type { Failures, Interpreter } from './validator/interpreter-types.js'
+export type {
+  Check,
+  Decoder,
+  ErrorOf,
+  Input,
+  Output,
+  PValidator,
+  Rule,
+  Unwrapping,
+  Validator,
+  ValidatorOf,
+} from './validator/types.js'
+
+export { contains, exists, oneOf, unique } from './rules/collections.js'
+export { between, eql, gt, gteq, lt, lteq, neq } from './rules/compare.js'
+export { email, ipv4, ipv6, isoDate, isoDateTime, uri, uuid } from './rules/formats.js'
+export { allOf, anyOf, exactlyOneOf, not, unless, when } from './rules/logic.js'
+export { even, multipleOf, negative, nonNegative, odd, positive } from './rules/numbers.js'
+export { allOrNone, atLeastOne, atMostOne, exactlyOne } from './rules/presence.js'
+export { attempt, fromEither, narrow } from './rules/refinements.js'
+export { length, maxLength, minLength, nonEmpty, type Sized } from './rules/size.js'
+export {
+  alphanumeric,
+  endsWith,
+  includes,
+  lowerCase,
+  matches,
+  nonBlank,
+  startsWith,
+  trimmed,
+  upperCase,
+} from './rules/strings.js'
+
+export { array, record, tuple } from './decoders/collections.js'
+export { lazy } from './decoders/lazy.js'
+export { fromStandardSchema } from './decoders/standard.js'
+export { looseStruct, partial, strictStruct, struct, type Struct } from './decoders/structs.js'
+export { tagged } from './decoders/tagged.js'
+export { dateFromString } from './decoders/text/date.js'
+export { durationFromString } from './decoders/text/duration.js'
+export {
+  bigintFromString,
+  booleanFromString,
+  intFromString,
+  jsonFromString,
+  numberFromString,
+  urlFromString,
+} from './decoders/text/scalars.js'
+export { union } from './decoders/union.js'
+export {
+  bigint,
+  boolean,
+  date,
+  instanceOf,
+  integer,
+  literal,
+  number,
+  string,
+  unknown,
+} from './decoders/values.js'
+
+export { errorTree, fieldErrors, pretty, type ErrorTree, type ReportOptions } from './report/reporters.js'

@@ -1,0 +1,87 @@
+import type { Failure } from './failure.js'
+
+/** The parameters of each kind of issue, by code. A rule's code is the rule's name. */
+interface Parameters {
+  required: unknown
+  eql: { readonly bound: unknown }
+  neq: { readonly bound: unknown }
+  gt: { readonly bound: unknown }
+  gteq: { readonly bound: unknown }
+  lt: { readonly bound: unknown }
+  lteq: { readonly bound: unknown }
+  between: { readonly min: unknown; readonly max: unknown }
+  multipleOf: { readonly step: number | bigint }
+  positive: unknown
+  nonNegative: unknown
+  negative: unknown
+  even: unknown
+  odd: unknown
+  nonEmpty: unknown
+  minLength: { readonly min: number }
+  maxLength: { readonly max: number }
+  length: { readonly length: number }
+  matches: { readonly pattern: string }
+  startsWith: { readonly prefix: string }
+  endsWith: { readonly suffix: string }
+  includes: { readonly part: string }
+  nonBlank: unknown
+  trimmed: unknown
+  lowerCase: unknown
+  upperCase: unknown
+  alphanumeric: unknown
+  email: unknown
+  uuid: unknown
+  uri: unknown
+  isoDate: unknown
+  isoDateTime: unknown
+  ipv4: unknown
+  ipv6: unknown
+  oneOf: { readonly values: readonly unknown[] }
+  contains: { readonly element: unknown }
+  exists: unknown
+  unique: unknown
+  anyOf: { readonly branches: Branches }
+  exactlyOneOf: { readonly passed: number; readonly branches: Branches }
+  not: unknown
+  atLeastOne: { readonly parts: readonly string[] }
+  atMostOne: { readonly parts: readonly string[] }
+  exactlyOne: { readonly parts: readonly string[] }
+  allOrNone: { readonly parts: readonly string[] }
+  type: { readonly expected: string; readonly received: string }
+  literal: { readonly values: readonly unknown[]; readonly received: string }
+  unknownKey: unknown
+  union: { readonly branches: Branches }
+  parse: { readonly expected: string }
+  foreign: { readonly vendor: string }
+  fail: unknown
+  maxDepth: { readonly maxDepth: number }
+}
+
+/** The failures of each alternative that failed, with paths that start at the value in question. */
+type Branches = readonly (readonly Failure<unknown>[])[]
+
+/**
+ * The error of a built-in rule or decoder: `{ code, message, ...parameters }`, discriminated by `code`.
+ * It never holds the input's value, so it is safe to log.
+ */
+export type Issue = {
+  [Code in keyof Parameters]: { readonly code: Code; readonly message: string } & Parameters[Code]
+}[keyof Parameters]
+
+/** The kind of a value, in the words of a message. */
+export function kindOf(value: unknown): string {
+  if (typeof value === 'number') return Number.isFinite(value) ? 'number' : 'non-finite number'
+  if (typeof value !== 'object') return typeof value
+  if (value === null) return 'null'
+  if (Array.isArray(value)) return 'array'
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'invalid Date' : 'Date'
+  return value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : 'object'
+}
+
+/** Makes the issue for a value that is not of the expected kind. */
+export const typeIssue =
+  (expected: string) =>
+  (value: unknown): Issue => {
+    const received = kindOf(value)
+    return { code: 'type', message: `expected ${expected}, received ${received}`, expected, received }
+  }

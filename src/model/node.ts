@@ -1,0 +1,230 @@
+// A validator is a tree of these nodes. The interpreter, the compiler and the JSON Schema export read it.
+import type { AnyContainer } from './container.js'
+import type { Failure, Key, Path } from './failure.js'
+
+/** Documentation that `describe` attaches to a validator. */
+export interface Description {
+  readonly title?: string
+  readonly description?: string
+  readonly examples?: readonly unknown[]
+}
+
+/** JSON Schema keywords. A `pattern` is a `RegExp` here, and values need not be JSON: the export judges them. */
+export type Keywords = Readonly<Record<string, unknown>>
+
+/** What is known of a whole subtree. The builders work it out. */
+export interface Traits {
+  /** The output may have another type than the input. Such a node leaves a hole when it is skipped. */
+  readonly retypes: boolean
+  /** There may be a `map` inside, so earlier failures matter, and so does whether the output is read. */
+  readonly maps: boolean
+  /** The number of nodes, up to any `lazy`. */
+  readonly size: number
+}
+
+/** Accepts everything. */
+export interface Pass extends Traits {
+  readonly kind: 'pass'
+  readonly description?: Description
+}
+
+/** Tests the value. If it `retypes`, it is a type guard, and a failure leaves a hole. */
+export interface Check extends Traits {
+  readonly kind: 'check'
+  readonly test: (value: unknown) => boolean
+  /** One error, or a function of the value. */
+  readonly error: unknown
+  /** Keywords that accept what `test` accepts. */
+  readonly schema?: Keywords | undefined
+  /** `test` as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant. */
+  readonly source?: ((x: string, bind: (constant: unknown) => string) => string) | undefined
+}
+
+/** Reports any number of errors. If it `retypes`, its result is the output, and a failure leaves a hole. */
+export interface Custom extends Traits {
+  readonly kind: 'custom'
+  /** `report` takes an error or a function of the value, as `Check` does. */
+  readonly run: (value: unknown, report: (error: unknown, path?: Path) => void) => unknown
+  /** Keywords that accept at least what `run` accepts; `exact` if they accept no more. */
+  readonly schema?:
+    { readonly input: Keywords; readonly output?: Keywords; readonly exact?: true } | undefined
+}
+
+/** Applies a function: post-processing, which earlier failures hold back, unless it runs `always`. */
+export interface Map extends Traits {
+  readonly kind: 'map'
+  readonly f: (value: unknown) => unknown
+  readonly always: boolean
+}
+
+/** Feeds the output of `first` to `next`. Chains grow by linking; `stepsOf` lays one out flat. */
+export interface Chain extends Traits {
+  readonly kind: 'chain'
+  readonly first: Node
+  readonly next: Node
+  /** No step looks at a part or at the chain's input, so the steps can join those of another chain. */
+  readonly plain: boolean
+  /** All steps are foci, and the chain itself counts as one. */
+  readonly partwise?: true
+}
+
+/** A step that runs `child` on the chain's input. It keeps the value so far, or `pairs` it with the output. */
+export interface Aside extends Traits {
+  readonly kind: 'aside'
+  readonly child: Node
+  readonly pairs: boolean
+}
+
+/** A step that focuses on one property. */
+export interface Field extends Traits {
+  readonly kind: 'field'
+  readonly key: Key
+  readonly child: Node
+}
+
+/** A step that focuses on each element of an array, `Set`, `Map` or record. */
+export interface Each extends Traits {
+  readonly kind: 'each'
+  readonly child: Node
+  /** Hands each index to a `Tuple` child. */
+  readonly indexed: boolean
+  /** Validates a record's keys; `clash` is the error for two keys with one output. */
+  readonly keys?: { readonly node: Node; readonly clash: unknown } | undefined
+}
+
+/** Any optic, as the engine sees it. */
+export interface Optic {
+  readonly targets: (whole: unknown) => readonly unknown[]
+  /** Puts one value in the place of each target. Absent from an optic that only reads. */
+  readonly replace?: ((whole: unknown, values: readonly unknown[]) => unknown) | undefined
+  /** The paths of the targets, or of the `wanted` ones, for reports. An unknown path is `undefined`. */
+  readonly paths: (whole: unknown, wanted?: ReadonlySet<number>) => readonly (Path | undefined)[]
+  /** Paths that hold the targets, for tracking holes; `undefined` if the optic cannot cope with `whole`. */
+  readonly places: (whole: unknown) => readonly (Path | undefined)[] | undefined
+  /** `replace` may change the type. */
+  readonly retypes: boolean
+  /** There may be more than one target. */
+  readonly many: boolean
+  /** It reads a collection, and anything else is misshapen. */
+  readonly ofCollection?: true
+}
+
+/** A step that focuses on the targets of an optic. */
+export interface Through extends Traits {
+  readonly kind: 'through'
+  readonly optic: Optic
+  readonly child: Node
+  readonly indexed: boolean
+}
+
+/** A focus, whichever way the user wrote it: keys, a function of the input, or an optic. */
+export type Focus = Path | ((input: unknown) => unknown) | Optic
+
+/** A step that reads some parts, then runs the focus `child`, which ends in a `Tuple`. */
+export interface Gather extends Traits {
+  readonly kind: 'gather'
+  readonly parts: readonly Focus[]
+  readonly child: Node
+}
+
+/** Gives `child` the gathered parts and the value, or the value and its index. Writes back if it `retypes`. */
+export interface Tuple extends Traits {
+  readonly kind: 'tuple'
+  readonly child: Node
+}
+
+/** Runs `child` on a value that is there. */
+export interface Maybe extends Traits {
+  readonly kind: 'maybe'
+  readonly child: Node
+  /** What counts as absent. `'none'` means that the value is an `Option`. */
+  readonly absent: 'none' | 'null' | 'undefined' | 'nullish'
+  /** What becomes of an absent value. Without this it passes. */
+  readonly otherwise?: { readonly error: unknown } | { readonly value: unknown }
+  /** The child's output goes into `Some`. */
+  readonly wraps?: true
+}
+
+/** Decodes an object, field by field. */
+export interface Struct extends Traits {
+  readonly kind: 'struct'
+  readonly fields: readonly (readonly [string, Node])[]
+  readonly unknownKeys: 'drop' | 'keep' | 'report'
+}
+
+/** Picks a case by the value's property `key`. With no such case, or no object, `otherwise` runs. */
+export interface Switch extends Traits {
+  readonly kind: 'switch'
+  readonly key: string
+  readonly cases: readonly (readonly [string, Node])[]
+  /** Without this, a value that has no case is misshapen: it should have been an `Either`. */
+  readonly otherwise?: Node | undefined
+}
+
+/** Picks a branch by whether `guard` passes. The guard's own failures are not reported. */
+export interface If extends Traits {
+  readonly kind: 'if'
+  readonly guard: Node
+  readonly whenValid: Node
+  readonly whenInvalid: Node
+}
+
+/** A failure of a branch, before it is known whether it will be reported. */
+export interface Miss {
+  /** The first key of its path. */
+  readonly key: Key | undefined
+  readonly value: unknown
+  readonly source: Node | undefined
+}
+
+/** Gives the output of the first branch that passes, or, if `exclusive`, of the only one. */
+export interface Choice extends Traits {
+  readonly kind: 'choice'
+  readonly branches: readonly Node[]
+  readonly exclusive: boolean
+  /** The branch whose failures are to stand for the whole choice, if there is one. */
+  readonly closest?: (branches: readonly (readonly Miss[])[]) => number | undefined
+  readonly error: (
+    branches: readonly (readonly Failure<unknown>[])[],
+    value: unknown,
+    passed: number,
+  ) => unknown
+}
+
+/** Changes how the failures of `child` are reported. */
+export interface Scope extends Traits {
+  readonly kind: 'scope'
+  readonly child: Node
+  readonly under?: Path
+  readonly mapError?: (error: unknown, input: unknown) => unknown
+  /** Decides which failures are kept; `'first'` stops the child at its first. */
+  readonly container?: AnyContainer | 'first'
+  /** Any failure inside leaves a hole: the child's checks establish a type. */
+  readonly seals?: true
+}
+
+/** Recursion. `resolve` gives the same node each time. */
+export interface Lazy extends Traits {
+  readonly kind: 'lazy'
+  readonly resolve: () => Node
+}
+
+export type Node =
+  | Pass
+  | Check
+  | Custom
+  | Map
+  | Chain
+  | Aside
+  | Field
+  | Each
+  | Through
+  | Gather
+  | Tuple
+  | Maybe
+  | Struct
+  | Switch
+  | If
+  | Choice
+  | Scope
+  | Lazy

@@ -1,0 +1,34 @@
+import { aside, chain, field, isPartwise, pass } from './build.js'
+import type { Aside, Chain, Node } from './node.js'
+
+const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pairs
+
+/** Two steps that go down the same key become one, so that what lies there is copied once. */
+function merge(last: Node | undefined, step: Node): Node | undefined {
+  if (last?.kind !== 'field' || step.kind !== 'field' || last.key !== step.key) return undefined
+  if (!isPartwise(last.child) || !isPartwise(step.child)) return undefined
+  return field(step.key, { ...chain(last.child, step.child), partwise: true })
+}
+
+/** The steps of a chain, in order. It uses no recursion, so a chain may be as long as memory allows. */
+export function stepsOf(root: Chain): Node[] {
+  const steps: Node[] = []
+  const pending: Node[] = []
+  const open = (link: Node): void => {
+    for (; link.kind === 'chain'; link = link.first) pending.push(link.next)
+    pending.push(link)
+  }
+  open(root)
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    if (step.kind === 'chain' && step.plain) open(step)
+    // `a.and(b.and(c))` is `a.and(b).and(c)`.
+    else if (isAnd(step) && step.child.kind === 'chain' && isAnd(step.child.next))
+      pending.push(step.child.next, aside(step.child.first))
+    else if (step !== pass) {
+      const merged = merge(steps.at(-1), step)
+      if (merged) steps.pop()
+      steps.push(merged ?? step)
+    }
+  }
+  return steps
+}

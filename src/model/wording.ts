@@ -1,0 +1,40 @@
+import type { Failure, Path } from './failure.js'
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
+/** Writes a path as JavaScript would: `lines[2].qty`, `headers["x.y"]`. The root is `''`. */
+export const formatPath = (path: Path): string =>
+  path
+    .map((key, at) =>
+      typeof key !== 'string'
+        ? `[${String(key)}]`
+        : IDENTIFIER.test(key)
+          ? (at > 0 ? '.' : '') + key
+          : `[${JSON.stringify(key)}]`,
+    )
+    .join('')
+
+/** Writes any value for a message, and never throws. */
+export function show(value: unknown): string {
+  const primitive = value as bigint
+  if (typeof value !== 'string' && typeof value !== 'object') return String(primitive)
+  try {
+    return value instanceof Date ? value.toISOString() : JSON.stringify(value)
+  } catch {
+    return Object.prototype.toString.call(value)
+  }
+}
+
+/** The default wording of an error: itself if it is text, else its `message`, else its JSON. */
+export function messageOf(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message ?? error
+  return typeof message === 'string' ? message : show(error)
+}
+
+/** One failure as `path: message`. */
+export const lineOf = ({ path, error }: Failure<unknown>): string =>
+  (path.length > 0 ? `${formatPath(path)}: ` : '') + messageOf(error)
+
+/** What a reporter says after a run that stopped at `maxErrors`. */
+export const truncationNotice = (failures: readonly Failure<unknown>[]): string[] =>
+  failures.some((failure) => failure.truncated) ? ['validation stopped early; there may be more errors'] : []

@@ -1,0 +1,78 @@
+// From a focus as the user wrote it to the steps that reach its part.
+import * as B from '../model/build.js'
+import { none, some } from '../model/data.js'
+import type { Path } from '../model/failure.js'
+import { kindOf } from '../model/issue.js'
+import type { Focus, Node, Optic } from '../model/node.js'
+import { elementsOf, type Collection } from './collection.js'
+import { isObject } from './keys.js'
+import { fromMonocle } from './monocle.js'
+
+const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key)
+
+export const isKeys = (focus: Focus): focus is Path => Array.isArray(focus)
+
+export function toOptic(written: unknown, expected = 'an optic'): Optic {
+  const optic = isObject(written) && ((written.optic as Optic | undefined) ?? fromMonocle(written))
+  if (optic) return optic
+  throw new TypeError(`Expected ${expected}, received ${kindOf(written)}`)
+}
+
+export function toFocus(written: unknown): Focus {
+  const keys: unknown[] = Array.isArray(written) ? [...(written as unknown[])] : [written]
+  if (keys.every(isKey)) return keys as Path
+  return typeof written === 'function'
+    ? (written as Focus)
+    : toOptic(written, 'a key, a key path, an optic or a function')
+}
+
+/** The same focus, never written to. */
+export const readOnly = (focus: Focus): Focus =>
+  typeof focus === 'function' || isKeys(focus) ? focus : { ...focus, replace: undefined, retypes: false }
+
+const isTraversal = (focus: Focus): focus is Optic => 'many' in focus && focus.many
+
+const reader = (get: (whole: unknown) => unknown, paths: Optic['paths'], places: Optic['places']): Optic => ({
+  targets: (whole) => [get(whole)],
+  paths,
+  places,
+  retypes: false,
+  many: false,
+})
+
+const readerAt = (get: (whole: unknown) => unknown, path: Path): Optic => {
+  const paths = (): Path[] => [path]
+  return reader(get, paths, paths)
+}
+
+/** The step that runs `child` on the part. */
+export const onPart = (focus: Focus, child: Node): Node =>
+  typeof focus === 'function'
+    ? B.aside(B.through(readerAt(focus, []), child))
+    : isKeys(focus)
+      ? focus.reduceRight((inner, key) => B.field(key, inner), child)
+      : B.through(focus, child)
+
+/** The step that runs `child` on each element of the part, or on each target of a traversal. */
+export const onElements = (focus: Focus, child: Node, indexed = false): Node =>
+  isTraversal(focus) ? B.through(focus, child, indexed) : onPart(focus, B.each(child, indexed))
+
+const nth = (elements: readonly unknown[], index: number): unknown =>
+  Number.isInteger(index) && index >= 0 && index < elements.length ? some(elements[index]) : none
+
+/** The step that runs `child` on the `Option` of one target. `missing` is the path when there is none. */
+export function onTarget(optic: Optic, index: number, child: Node, missing?: Path): Node {
+  const paths: Optic['paths'] = (whole) => [optic.paths(whole, new Set([index]))[index] ?? missing]
+  const places: Optic['places'] = (whole) => [optic.places(whole)?.[index]]
+  return B.through(
+    reader((whole) => nth(optic.targets(whole), index), paths, places),
+    child,
+  )
+}
+
+/** The step that runs `child` on the `Option` of one element of the part. */
+export function onIndex(focus: Focus, index: number, child: Node): Node {
+  if (isTraversal(focus)) return onTarget(focus, index, child, [index])
+  const element = readerAt((collection) => nth(elementsOf(collection as Collection), index), [index])
+  return onPart(readOnly(focus), B.through({ ...element, ofCollection: true }, child))
+}

@@ -1,0 +1,38 @@
+// Reading and writing one property, safely for every key and every kind of object.
+import type { Key } from '../model/failure.js'
+
+export type Properties = Record<Key, unknown>
+
+export const isObject = (value: unknown): value is Properties =>
+  (typeof value === 'object' && value !== null) || typeof value === 'function'
+
+/** Names such as `toString` and `__proto__`, which every object answers to without holding them. */
+export const isInheritedName = (key: Key): boolean => key in Object.prototype
+
+export const hasKey = (object: Properties, key: Key): boolean =>
+  isInheritedName(key) ? Object.hasOwn(object, key) : key in object
+
+export const readKey = (object: Properties, key: Key): unknown =>
+  hasKey(object, key) ? object[key] : undefined
+
+/** Sets an own data property, past any setter, `__proto__` included. */
+export const defineKey = (object: Properties, key: Key, value: unknown, enumerable = true): unknown =>
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
+
+const isPlain = (object: Properties): boolean => Object.getPrototypeOf(object) === Object.prototype
+
+/** Writes to an object that the engine made itself. */
+export function writeKey(copy: Properties, key: Key, value: unknown): void {
+  if (key !== '__proto__' && (isPlain(copy) || Array.isArray(copy))) copy[key] = value
+  else defineKey(copy, key, value)
+}
+
+/** A shallow, writable copy with the same prototype. */
+export function copyOf(object: Properties): Properties {
+  if (isPlain(object)) return { ...object }
+  if (Array.isArray(object)) return object.slice() as unknown as Properties
+  const copy = Object.create(Object.getPrototypeOf(object) as object | null) as Properties
+  for (const key of Reflect.ownKeys(object))
+    defineKey(copy, key, object[key], Object.prototype.propertyIsEnumerable.call(object, key))
+  return copy
+}

@@ -1,0 +1,117 @@
+import * as B from '../model/build.js'
+import { errorAt, type ErrorFor, type Given, type Key } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import { show } from '../model/wording.js'
+import { elementsOf } from '../optics/collection.js'
+import { isObject, readKey } from '../optics/keys.js'
+import { checksOf, fromNode } from '../validator/implementation.js'
+import type { Late } from '../validator/late.js'
+import type { Accepting, Check, Rule } from '../validator/types.js'
+import { define, listed, type Widen } from './define.js'
+import { negation } from './logic.js'
+
+/** What is compared by its value. */
+type Comparable = string | number | bigint | boolean | symbol | null | undefined | Date
+
+type Elements<X> = readonly X[] | ReadonlySet<X>
+
+const listOf = (value: unknown): readonly unknown[] | undefined =>
+  Array.isArray(value) || value instanceof Set ? elementsOf(value) : undefined
+
+/** A set in which dates are equal when their times are. */
+class ValueSet {
+  private readonly values = new Set<unknown>()
+  private readonly times = new Set<unknown>()
+
+  constructor(values: readonly unknown[] = []) {
+    for (const value of values) this.add(value)
+  }
+
+  readonly has = (value: unknown): boolean =>
+    value instanceof Date ? this.times.has(value.getTime()) : this.values.has(value)
+
+  add(value: unknown): void {
+    if (value instanceof Date) this.times.add(value.getTime())
+    else this.values.add(value)
+  }
+}
+
+/** One of `values`. This checks; `literal` also narrows the type. */
+export const oneOf = <const T extends readonly Comparable[], E = Issue>(
+  values: T,
+  error?: ErrorFor<Widen<T[number]>, E>,
+): Rule<Given<E>, Widen<T[number]>, ['oneOf', T]> =>
+  define(error, {
+    test: new ValueSet(values).has,
+    issue: {
+      code: 'oneOf',
+      message: `must be ${listed(values.map(show)) || 'one of no values'}`,
+      values: [...values],
+    },
+    schema: { enum: [...values] },
+  })
+
+/** An array or `Set` that holds `element`. */
+export function contains<T extends Comparable, E = Issue>(
+  element: T,
+  error?: ErrorFor<Elements<Widen<T>>, E>,
+): Check<'ReadonlyArray', Given<E>, Elements<Widen<T>>> {
+  const { has } = new ValueSet([element])
+  return define(error, {
+    test: (value) => listOf(value)?.some(has) ?? false,
+    issue: { code: 'contains', message: `must contain ${show(element)}`, element },
+    schema: { contains: { const: element } },
+  })
+}
+
+export function exists<T>(...never: Late): () => T
+/** An array or `Set` with at least one element that passes `validator`. */
+export function exists<X, E = Issue>(
+  validator: Accepting<unknown, X>,
+  error?: ErrorFor<Elements<X>, E>,
+): Check<'ReadonlyArray', Given<E>, Elements<X>>
+export function exists(validator: unknown, error?: unknown): unknown {
+  const issue: Issue = { code: 'exists', message: 'must have an element that fits' }
+  // It is not so that every element fails.
+  const allFail = B.whole(B.each(negation(checksOf(validator), issue)))
+  return fromNode(negation(allFail, issue, error))
+}
+
+const isRepeat = (): Issue => ({ code: 'unique', message: 'repeats an earlier element' })
+
+type ComparableKey<X> = { [K in keyof X]-?: X[K] extends Comparable ? K : never }[keyof X]
+
+export function unique<T>(...never: Late): () => T
+/**
+ * No two elements of an array have the same `key`: a property, or a function of the element.
+ * Each repeat fails, at `[index]` or `[index, key]`.
+ */
+export function unique<X, const K extends (unknown extends X ? Key : ComparableKey<X>) = never, E = Issue>(
+  key: K | ((element: X) => unknown),
+  error?: ErrorFor<X, E>,
+): Check<'ReadonlyArray', Given<E>, readonly (unknown extends X ? Partial<Record<K, Comparable>> : X)[]>
+/** No two elements of an array are equal. Each repeat fails, at its index. Objects need a `key`. */
+export function unique<E = Issue>(
+  key?: undefined,
+  error?: ErrorFor<Comparable, E>,
+): Check<'ReadonlyArray', Given<E>, readonly Comparable[]>
+export function unique(key?: Key | ((element: unknown) => unknown), error: unknown = isRepeat): unknown {
+  const suffix = key === undefined || typeof key === 'function' ? [] : [key]
+  const keyOf =
+    typeof key === 'function'
+      ? key
+      : (element: unknown) => (key !== undefined && isObject(element) ? readKey(element, key) : element)
+  const node = B.custom(
+    (value, report) => {
+      const seen = new ValueSet()
+      listOf(value)?.forEach((element, at) => {
+        const identity = keyOf(element)
+        if (seen.has(identity)) report(() => errorAt(error, element), [at, ...suffix])
+        seen.add(identity)
+      })
+    },
+    false,
+    key === undefined ? { input: { uniqueItems: true }, exact: true } : undefined,
+  )
+  return fromNode(node)
+}

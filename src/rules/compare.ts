@@ -1,0 +1,142 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import type { ErrorFor, Given } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import { show } from '../model/wording.js'
+import type { Check, Rule } from '../validator/types.js'
+import { define, type Definition, type Widen } from './define.js'
+
+type Ordered = number | bigint | string | Date
+
+interface Comparison<Name, Native, Instance extends 'Eq' | 'Ord'> {
+  <const T extends Native, E = Issue>(
+    bound: T,
+    error?: ErrorFor<Widen<T>, E>,
+  ): Rule<Given<E>, Widen<T>, [Name, T]>
+  <A, E = Issue>(
+    bound: NoInfer<A>,
+    error: ErrorFor<A, E> | undefined,
+    instance: Instance extends 'Eq' ? Eq<A> : Ord<A>,
+  ): Check<'ReadonlyArray', Given<E>, A>
+}
+
+type Operator = '===' | '!==' | '>' | '>=' | '<' | '<='
+type Instance = Partial<Ord<unknown>>
+
+/** The operators are typed for numbers, and mean the same for bigints and strings. */
+const holds: Record<Operator, (bound: number) => (value: unknown) => boolean> = {
+  '===': (bound) => (value) => value === bound,
+  '!==': (bound) => (value) => value !== bound && !Number.isNaN(value),
+  '>': (bound) => (value) => (value as number) > bound,
+  '>=': (bound) => (value) => (value as number) >= bound,
+  '<': (bound) => (value) => (value as number) < bound,
+  '<=': (bound) => (value) => (value as number) <= bound,
+}
+
+const timeOf = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value)
+
+/** `NaN` and an invalid `Date` fail every comparison, and so does a value of another type than the bound. */
+export function comparing(
+  operator: Operator,
+  bound: unknown,
+  instance?: Instance,
+): Omit<Definition, 'issue'> {
+  const isNumber = (value: unknown): boolean => !Number.isNaN(timeOf(value))
+  if (!isNumber(bound)) return { test: () => false }
+  if (instance) {
+    const { equals, compare } = instance
+    const test = holds[operator](0)
+    const order =
+      operator.length === 3 ? (value: unknown, other: unknown) => (equals?.(value, other) ? 0 : 1) : compare
+    return { test: (value) => isNumber(value) && test(order?.(value, bound)) }
+  }
+  const test = holds[operator](timeOf(bound) as number)
+  if (bound instanceof Date) return { test: (value) => value instanceof Date && test(value.getTime()) }
+  const type = typeof bound
+  if (type === 'object' || type === 'function')
+    throw new TypeError('To compare objects, pass an Eq or an Ord')
+  return {
+    test: (value) => typeof value === type && test(value),
+    source: (x, bind) =>
+      `typeof ${x} === "${type}" && ${x} ${operator} ${bind(bound)}${operator === '!==' ? ` && ${x} === ${x}` : ''}`,
+  }
+}
+
+const comparison =
+  (code: 'eql' | 'neq' | 'gt' | 'gteq' | 'lt' | 'lteq', operator: Operator, words: string, keyword: string) =>
+  (bound: unknown, error?: unknown, instance?: unknown): never =>
+    define(error, {
+      ...comparing(operator, bound, instance as Instance | undefined),
+      issue: { code, message: `must ${words} ${show(bound)}`, bound },
+      schema:
+        instance || (operator.length < 3 && typeof bound !== 'number')
+          ? undefined
+          : { [keyword]: code === 'neq' ? { const: bound } : bound },
+    })
+
+/** Equal to `bound`. Types other than numbers, bigints, strings, booleans and dates take an fp-ts `Eq`. */
+export const eql: Comparison<'eql', Ordered | boolean, 'Eq'> = /* @__PURE__ */ comparison(
+  'eql',
+  '===',
+  'be',
+  'const',
+)
+
+/** Not equal to `bound`. Types other than numbers, bigints, strings, booleans and dates take an fp-ts `Eq`. */
+export const neq: Comparison<'neq', Ordered | boolean, 'Eq'> = /* @__PURE__ */ comparison(
+  'neq',
+  '!==',
+  'not be',
+  'not',
+)
+
+/** Greater than `bound`. Types other than numbers, bigints, strings and dates take an fp-ts `Ord`. */
+export const gt: Comparison<'gt', Ordered, 'Ord'> = /* @__PURE__ */ comparison(
+  'gt',
+  '>',
+  'be greater than',
+  'exclusiveMinimum',
+)
+
+/** At least `bound`. Types other than numbers, bigints, strings and dates take an fp-ts `Ord`. */
+export const gteq: Comparison<'gteq', Ordered, 'Ord'> = /* @__PURE__ */ comparison(
+  'gteq',
+  '>=',
+  'be at least',
+  'minimum',
+)
+
+/** Less than `bound`. Types other than numbers, bigints, strings and dates take an fp-ts `Ord`. */
+export const lt: Comparison<'lt', Ordered, 'Ord'> = /* @__PURE__ */ comparison(
+  'lt',
+  '<',
+  'be less than',
+  'exclusiveMaximum',
+)
+
+/** At most `bound`. Types other than numbers, bigints, strings and dates take an fp-ts `Ord`. */
+export const lteq: Comparison<'lteq', Ordered, 'Ord'> = /* @__PURE__ */ comparison(
+  'lteq',
+  '<=',
+  'be at most',
+  'maximum',
+)
+
+/** From `min` to `max`, both included. */
+export function between<const Min extends Ordered, const Max extends Widen<Min>, E = Issue>(
+  min: Min,
+  max: Max,
+  error?: ErrorFor<Widen<Min>, E>,
+): Rule<Given<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]> {
+  const low = comparing('>=', min)
+  const high = comparing('<=', max)
+  return define(error, {
+    test: (value) => low.test(value) && high.test(value),
+    source:
+      low.source &&
+      high.source &&
+      ((x, bind) => [low, high].map(({ source }) => source?.(x, bind)).join(' && ')),
+    issue: { code: 'between', message: `must be between ${show(min)} and ${show(max)}`, min, max },
+    schema: typeof min === 'number' ? { minimum: min, maximum: max } : undefined,
+  })
+}

@@ -1,0 +1,30 @@
+import * as B from '../model/build.js'
+import type { Issue } from '../model/issue.js'
+import type { Check } from '../model/node.js'
+import { fromNode } from '../validator/implementation.js'
+
+/** A built-in rule. Its test takes any value, because a Standard Schema may be given any. */
+export interface Definition extends Pick<Check, 'test' | 'schema' | 'source'> {
+  readonly issue: Issue
+}
+
+/** Every failure of a rule shares one issue, so it is frozen. */
+export const checkOf = (definition: Definition, error: unknown = Object.freeze(definition.issue)): Check =>
+  B.check({ ...definition, error })
+
+export const define = (error: unknown, definition: Definition): never => fromNode(checkOf(definition, error))
+
+/** The type of the values that a literal is compared with. */
+export type Widen<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends bigint
+      ? bigint
+      : T extends boolean
+        ? boolean
+        : T
+
+/** Lists alternatives for a message: `a, b or c`. */
+export const listed = (items: readonly string[], last = 'or'): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.slice(-1).join()}` : items.join()

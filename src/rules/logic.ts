@@ -1,0 +1,158 @@
+import * as B from '../model/build.js'
+import type { ErrorFor, Given } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
+import type { OutputOn } from '../validator/keeps.js'
+import type { Late } from '../validator/late.js'
+import type {
+  Accepting,
+  AnyValidator,
+  Check,
+  Input,
+  PValidator,
+  Rule,
+  ValidatorOf,
+} from '../validator/types.js'
+import { wordAlternatives } from './alternatives.js'
+import { checkOf } from './define.js'
+
+/**
+ * Any validators. The second member fits no argument: it only hands the type
+ * of the place of use down to those, such as `rule`, that take their type from there.
+ */
+type Validators<Vs, A> = Vs | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
+
+type Inputs<Vs> = { [I in keyof Vs]: [Input<Vs[I]>] }[number & keyof Vs]
+
+/** Those of the boxed types that all the validators accept. */
+type Accepted<V, Boxed> = Boxed extends [infer A]
+  ? [V] extends [Accepting<unknown, A>]
+    ? Boxed
+    : never
+  : never
+
+/** What all of them accept: `A` if it will do, else the narrowest of their inputs, else their intersection. */
+type Common<Vs extends readonly AnyValidator[], A> = [Vs[number]] extends [Accepting<unknown, A>]
+  ? A
+  : [Accepted<Vs[number], Inputs<Vs>>] extends [never]
+    ? [Vs[number]] extends [Accepting<unknown, infer All>]
+      ? All
+      : never
+    : Extract<Accepted<Vs[number], Inputs<Vs>>, [unknown]>[0]
+
+type Claims<Vs> = {
+  -readonly [I in keyof Vs]: Vs[I] extends { readonly '~claim': infer Claim } ? Claim : unknown
+}
+
+type OutputsOn<V, A> = V extends AnyValidator ? OutputOn<V['~keeps'], A, V['~output']> : never
+
+/** A choice among validators with the marks `H`: a check if they all are. */
+type Chosen<H, E, A, Out, AsCheck = Check<'ReadonlyArray', E, A>> = [H] extends ['same']
+  ? AsCheck
+  : PValidator<'ReadonlyArray', E, A, Out>
+
+export function allOf<T>(...never: Late): () => T
+/** Runs every validator on the input, and reports the errors of all. The output is the input. */
+export function allOf<A, Vs extends readonly AnyValidator[]>(
+  ...validators: Validators<Vs, A>
+): Rule<Vs[number]['~error'], Common<Vs, A>, ['allOf', Claims<Vs>]>
+export function allOf(...validators: readonly unknown[]): unknown {
+  return fromNode(validators.reduce<Node>((node, next) => B.chain(node, B.aside(checksOf(next))), B.pass))
+}
+
+export function anyOf<T>(...never: Late): () => T
+/** Gives the output of the first validator that passes. If none does, one `anyOf` issue has all their failures. */
+export function anyOf<A, Vs extends readonly AnyValidator[]>(
+  ...validators: Validators<Vs, A>
+): Chosen<
+  Vs[number]['~keeps'],
+  Issue,
+  Common<Vs, A>,
+  OutputsOn<Vs[number], Common<Vs, A>>,
+  Rule<Issue, Common<Vs, A>, ['anyOf', Claims<Vs>]>
+>
+export function anyOf(...validators: readonly unknown[]): unknown {
+  return fromNode(
+    B.choice(validators.map(nodeOf), {
+      exclusive: false,
+      error: (branches): Issue => ({ code: 'anyOf', message: wordAlternatives(branches), branches }),
+    }),
+  )
+}
+
+export function exactlyOneOf<T>(...never: Late): () => T
+/** Gives the output of the one validator that passes. It fails if none does, or several. */
+export function exactlyOneOf<A, Vs extends readonly AnyValidator[]>(
+  ...validators: Validators<Vs, A>
+): Chosen<Vs[number]['~keeps'], Issue, Common<Vs, A>, OutputsOn<Vs[number], Common<Vs, A>>>
+export function exactlyOneOf(...validators: readonly unknown[]): unknown {
+  return fromNode(
+    B.choice(validators.map(nodeOf), {
+      exclusive: true,
+      error(branches, _value, passed): Issue {
+        const message =
+          passed > 0 ? `must fit exactly one alternative, but fits ${passed}` : wordAlternatives(branches)
+        return { code: 'exactlyOneOf', message, passed, branches }
+      },
+    }),
+  )
+}
+
+export const negation = (guard: Node, issue: Issue, error?: unknown): Node =>
+  B.ifValid(guard, checkOf({ test: () => false, issue, schema: { not: {} } }, error), B.pass)
+
+export function not<T>(...never: Late): () => T
+/** Passes where `validator` fails, and fails where it passes. */
+export function not<A, Claim, E = Issue>(
+  validator: Accepting<unknown, A> & { readonly '~claim'?: Claim },
+  error?: ErrorFor<A, E>,
+): Rule<Given<E>, A, ['not', Claim]>
+export function not(validator: unknown, error?: unknown): unknown {
+  return fromNode(negation(checksOf(validator), { code: 'not', message: 'is not allowed' }, error))
+}
+
+/** A predicate, or a validator whose errors are not reported. */
+type Guard<A> = ((input: A) => boolean) | Accepting<unknown, A>
+
+const guardOf = (guard: unknown): Node =>
+  typeof guard === 'function'
+    ? B.check({ test: guard as (input: unknown) => boolean, error: null })
+    : checksOf(guard)
+
+export function when<T>(...never: Late): () => T
+/**
+ * Runs `then` if the guard holds, and else `otherwise`. A guard is a predicate or a validator.
+ * @example V.when((order: Order) => order.express, V.validate<Order>().has('phone', V.present()))
+ */
+export function when<A, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
+  guard: Guard<A>,
+  then: ValidatorOf<E, A, Out, H>,
+  otherwise?: ValidatorOf<E2, A, Out2, H2>,
+): Chosen<Given<H | H2>, Given<E | E2>, A, OutputOn<H, A, Given<Out>> | OutputOn<H2, A, Given<Out2>>>
+/** With a type guard, each branch takes its own type. */
+export function when<A, Yes extends A, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
+  guard: (input: A) => input is Yes,
+  then: ValidatorOf<E, Yes, Out, H>,
+  otherwise?: ValidatorOf<E2, Exclude<A, Yes>, Out2, H2>,
+): Chosen<
+  Given<H | H2>,
+  Given<E | E2>,
+  A,
+  OutputOn<H, Yes, Given<Out>> | OutputOn<H2, Exclude<A, Yes>, Given<Out2>>
+>
+export function when(guard: unknown, then: unknown, otherwise?: unknown): unknown {
+  return fromNode(
+    B.ifValid(guardOf(guard), nodeOf(then), otherwise === undefined ? B.pass : nodeOf(otherwise)),
+  )
+}
+
+export function unless<T>(...never: Late): () => T
+/** Runs `validator` unless the guard holds. A guard is a predicate or a validator. */
+export function unless<A, E, Out, H>(
+  guard: Guard<A>,
+  validator: ValidatorOf<E, A, Out, H>,
+): Chosen<H, E, A, A | OutputOn<H, A, Out>>
+export function unless(guard: unknown, validator: unknown): unknown {
+  return fromNode(B.ifValid(guardOf(guard), B.pass, nodeOf(validator)))
+}

@@ -1,0 +1,82 @@
+// Rules that count which parts of an object are there.
+import { tagOf } from '../model/data.js'
+import type { ErrorFor, Given, Key } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import { isObject, readKey } from '../optics/keys.js'
+import type { Late } from '../validator/late.js'
+import type { Check } from '../validator/types.js'
+import { define, listed } from './define.js'
+
+type Condition<A, K> = K | ((input: A) => boolean)
+
+/** A key, which is present unless `None`, `null` or `undefined`; a predicate; or several that must hold together. */
+type Part<A, K, Grouped = K> = Condition<A, K> | readonly Condition<A, Grouped>[]
+
+type KeyOf<A> = unknown extends A ? Key : keyof A
+
+interface PresenceRule {
+  <T>(...never: Late): () => T
+  <A, K extends KeyOf<A> = never, Grouped extends KeyOf<A> = never, E = Issue>(
+    parts: readonly Part<A, K, Grouped>[],
+    error?: ErrorFor<A, E>,
+  ): Check<'ReadonlyArray', Given<E>, A & Partial<Record<K | Grouped, unknown>>>
+}
+
+type AnyPart = Part<unknown, Key>
+
+function holds(part: AnyPart, input: unknown): boolean {
+  if (typeof part === 'function') return part(input)
+  if (typeof part === 'object') return part.every((condition) => holds(condition, input))
+  const value = isObject(input) ? readKey(input, part) : undefined
+  return value !== null && value !== undefined && tagOf(value) !== 'None'
+}
+
+// A function's own name would not survive a minifier, so a predicate goes by its place.
+const nameOf = (part: AnyPart, at: number): string =>
+  typeof part === 'function'
+    ? `condition ${at + 1}`
+    : typeof part === 'object'
+      ? `(${part.map((condition) => nameOf(condition, at)).join(' and ')})`
+      : String(part)
+
+const counting =
+  (
+    code: 'atLeastOne' | 'atMostOne' | 'exactlyOne' | 'allOrNone',
+    words: string,
+    accepts: (count: number, total: number) => boolean,
+  ): PresenceRule =>
+  (parts: readonly AnyPart[], error?: unknown): never => {
+    const names = parts.map(nameOf)
+    return define(error, {
+      test: (input) => accepts(parts.filter((part) => holds(part, input)).length, parts.length),
+      issue: { code, message: `must have ${words} of ${listed(names, 'and')}`, parts: names },
+    })
+  }
+
+/** At least one of the parts is there. A part is a key, a predicate, or an array of these that must hold together. */
+export const atLeastOne: PresenceRule = /* @__PURE__ */ counting(
+  'atLeastOne',
+  'at least one',
+  (count) => count >= 1,
+)
+
+/** At most one of the parts is there. A part is a key, a predicate, or an array of these that must hold together. */
+export const atMostOne: PresenceRule = /* @__PURE__ */ counting(
+  'atMostOne',
+  'at most one',
+  (count) => count <= 1,
+)
+
+/** Exactly one of the parts is there. A part is a key, a predicate, or an array of these that must hold together. */
+export const exactlyOne: PresenceRule = /* @__PURE__ */ counting(
+  'exactlyOne',
+  'exactly one',
+  (count) => count === 1,
+)
+
+/** All the parts are there, or none. A part is a key, a predicate, or an array of these that must hold together. */
+export const allOrNone: PresenceRule = /* @__PURE__ */ counting(
+  'allOrNone',
+  'all or none',
+  (count, total) => count === 0 || count === total,
+)

@@ -1,0 +1,54 @@
+// Refinements of the user's own. One that fails leaves a hole.
+import type { Either } from 'fp-ts/lib/Either.js'
+import * as B from '../model/build.js'
+import type { ErrorFor } from '../model/failure.js'
+import { fromNode } from '../validator/implementation.js'
+import type { Late } from '../validator/late.js'
+import type { PValidator } from '../validator/types.js'
+
+export function narrow<T>(...never: Late): () => T
+/** Narrows the type with a type guard. */
+export function narrow<A, Narrow extends A, E>(
+  guard: (input: A) => input is Narrow,
+  error: ErrorFor<A, E>,
+): PValidator<'ReadonlyArray', E, A, Narrow>
+export function narrow(test: (input: unknown) => boolean, error: unknown): unknown {
+  return fromNode(B.check({ test, error }, true))
+}
+
+export function fromEither<T>(...never: Late): () => T
+/** Refines with a function that gives an error or the output. */
+export function fromEither<A, E, Out>(
+  refine: (input: A) => Either<E, Out>,
+): PValidator<'ReadonlyArray', E, A, Out>
+export function fromEither(refine: (input: unknown) => Either<unknown, unknown>): unknown {
+  return fromNode(
+    B.custom((input, report) => {
+      const result = refine(input)
+      if (result._tag === 'Right') return result.right
+      report(() => result.left)
+    }, true),
+  )
+}
+
+export function attempt<T>(...never: Late): () => T
+/** Refines with a function that throws. An error function is also given what was thrown. */
+export function attempt<A, Out, E>(
+  refine: (input: A) => Out,
+  error: E | ((input: A, thrown: unknown) => E),
+): PValidator<'ReadonlyArray', E, A, Out>
+export function attempt(refine: (input: unknown) => unknown, error: unknown): unknown {
+  return fromNode(
+    B.custom((input, report) => {
+      try {
+        return refine(input)
+      } catch (thrown) {
+        report(
+          typeof error === 'function'
+            ? () => (error as (...args: unknown[]) => unknown)(input, thrown)
+            : error,
+        )
+      }
+    }, true),
+  )
+}

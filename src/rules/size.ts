@@ -1,0 +1,83 @@
+import type { ErrorFor, Given } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import type { Rule } from '../validator/types.js'
+import { define, type Definition } from './define.js'
+
+/** What has a size. A string's size is its number of code points. */
+export type Sized = string | readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+function codePoints(text: string): number {
+  let count = 0
+  for (let at = 0; at < text.length; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) count++
+  return count
+}
+
+const sizeOf = (value: unknown): number =>
+  typeof value === 'string'
+    ? codePoints(value)
+    : Array.isArray(value)
+      ? value.length
+      : value instanceof Set || value instanceof Map
+        ? value.size
+        : NaN
+
+function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
+  if (!Number.isInteger(min) || min < 0 || !(Number.isInteger(max) || max === Infinity) || max < 0)
+    throw new RangeError('A length must be a non-negative integer')
+  // A code point takes one or two units, so a string of this many units needs no counting.
+  const enough = Math.max(2 * min - 1, 0)
+  const test = (value: unknown): boolean => {
+    if (typeof value === 'string' && value.length >= enough && value.length <= max) return true
+    const size = sizeOf(value)
+    return size >= min && size <= max
+  }
+  const fits = (x: string, least: number): string => `${x}.length >= ${least} && ${x}.length <= ${max}`
+  return {
+    test,
+    source: (x, bind) =>
+      `(typeof ${x} === "string" ? ${fits(x, enough)} : Array.isArray(${x}) && ${fits(x, min)}) || ${bind(test)}(${x})`,
+  }
+}
+
+/** A string, array, `Set` or `Map` with something in it. */
+export const nonEmpty = <A extends Sized = Sized, E = Issue>(
+  error?: ErrorFor<A, E>,
+): Rule<Given<E>, A, ['minLength', 1]> =>
+  define(error, {
+    ...within(1, Infinity),
+    issue: { code: 'nonEmpty', message: 'must not be empty' },
+    schema: { minLength: 1, minItems: 1 },
+  })
+
+/** At least `min` code points, elements or entries. */
+export const minLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
+  min: N,
+  error?: ErrorFor<A, E>,
+): Rule<Given<E>, A, ['minLength', N]> =>
+  define(error, {
+    ...within(min, Infinity),
+    issue: { code: 'minLength', message: `must have a length of at least ${min}`, min },
+    schema: { minLength: min, minItems: min },
+  })
+
+/** At most `max` code points, elements or entries. */
+export const maxLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
+  max: N,
+  error?: ErrorFor<A, E>,
+): Rule<Given<E>, A, ['maxLength', N]> =>
+  define(error, {
+    ...within(0, max),
+    issue: { code: 'maxLength', message: `must have a length of at most ${max}`, max },
+    schema: { maxLength: max, maxItems: max },
+  })
+
+/** Exactly `size` code points, elements or entries. */
+export const length = <A extends Sized = Sized, const N extends number = number, E = Issue>(
+  size: N,
+  error?: ErrorFor<A, E>,
+): Rule<Given<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
+  define(error, {
+    ...within(size, size),
+    issue: { code: 'length', message: `must have a length of ${size}`, length: size },
+    schema: { minLength: size, maxLength: size, minItems: size, maxItems: size },
+  })

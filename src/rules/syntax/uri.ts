@@ -1,0 +1,23 @@
+// RFC 3986, section 3, `URI`: with a scheme, and in ASCII.
+import { isIpv6 } from './ip.js'
+
+const PARTS = /^[A-Za-z][A-Za-z\d+.-]*:(?:\/\/([^/?#]*))?/
+const FOREIGN = /[^\w.~!$&'()*+,;=:@/?#[\]%-]|%(?![\dA-Fa-f]{2})/
+const BAD_AFTER_AUTHORITY = /[[\]]|#[^#]*#/
+const HOST_AND_PORT = /^(?:\[([^\]]*)\]|[^:@[\]]*)(?::\d*)?$/
+const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
+
+function isAuthority(text: string): boolean {
+  const host = text.indexOf('@') + 1
+  const match = HOST_AND_PORT.exec(text.slice(host))
+  if (!match || /[[\]]/.test(text.slice(0, host))) return false
+  const [, address] = match
+  return address === undefined || isIpv6(address) || FUTURE_ADDRESS.test(address)
+}
+
+export function isUri(text: string): boolean {
+  const match = PARTS.exec(text)
+  if (!match || FOREIGN.test(text)) return false
+  const [start, authority = ''] = match
+  return isAuthority(authority) && !BAD_AFTER_AUTHORITY.test(text.slice(start.length))
+}

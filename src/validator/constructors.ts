@@ -1,0 +1,86 @@
+import type { Kind, URIS } from 'fp-ts/HKT.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import * as B from '../model/build.js'
+import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
+import type { ErrorFor, Given } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { fromNode } from './implementation.js'
+import type { Late } from './late.js'
+import type { Check, PValidator, Unwrapping } from './types.js'
+
+/**
+ * Accepts everything: the start of a chain.
+ * @example V.validate<Line>().has('sku', V.nonEmpty())
+ */
+export const validate = <A>(): Check<'ReadonlyArray', never, A> => fromNode(B.pass)
+
+export function validator<T>(...never: Late): () => T
+/**
+ * A check from a function that gives the errors of a value, in an array or in the given container.
+ * @example V.validator((n: number) => (n > 0 ? [] : ['not positive']))
+ */
+export function validator<A, E>(errorsOf: (input: A) => readonly E[]): Check<'ReadonlyArray', E, A>
+export function validator<F extends URIS, A, Errors extends Kind<F, unknown>>(
+  errorsOf: (input: A) => Errors,
+  container: Container<F>,
+): Check<F, ErrorIn<F, Errors>, A>
+export function validator(errorsOf: Fn, container: AnyContainer = allErrors): unknown {
+  return fromNode(reporting(errorsOf, container), container)
+}
+
+type Fn = (input: unknown) => unknown
+
+const reporting = (errorsOf: Fn, container: AnyContainer): Node =>
+  B.custom((value, report) => {
+    for (const error of contents(container, errorsOf(value))) report(() => error)
+  }, false)
+
+/** The type of the errors in a container. */
+type ErrorIn<F extends URIS, Errors> = [Errors] extends [Kind<F, infer E>] ? E : never
+
+export function make<T>(...never: Late): () => T
+/**
+ * The pair itself: a function that gives the errors of a value, and one that is applied if there are none.
+ * @example V.make((s: string) => (s ? [] : ['empty']), (s) => s.length)
+ */
+export function make<A, E, B>(
+  errorsOf: (input: A) => readonly E[],
+  f: (input: A) => B,
+): PValidator<'ReadonlyArray', E, A, B>
+export function make<F extends URIS, A, Errors extends Kind<F, unknown>, B>(
+  errorsOf: (input: A) => Errors,
+  f: (input: A) => B,
+  container: Container<F>,
+): PValidator<F, ErrorIn<F, Errors>, A, B>
+export function make(errorsOf: Fn, f: Fn, container: AnyContainer = allErrors): unknown {
+  return fromNode(B.chain(reporting(errorsOf, container), B.map(f)), container)
+}
+
+export function rule<T>(...never: Late): () => T
+/**
+ * A check from a predicate. `error` is one error, or a function from the offending value to one.
+ * @example V.rule((n: number) => n % 5 === 0, 'must be a multiple of five')
+ */
+export function rule<A, E>(test: (input: A) => boolean, error: ErrorFor<A, E>): Check<'ReadonlyArray', E, A>
+export function rule(test: (input: unknown) => boolean, error: unknown): unknown {
+  return fromNode(B.check({ test, error }))
+}
+
+const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })
+
+/** Rejects everything. */
+export const fail = <A = unknown, E = Issue>(error?: ErrorFor<A, E>): Check<'ReadonlyArray', Given<E>, A> =>
+  fromNode(B.check({ test: () => false, error: error ?? notAllowed, schema: { not: {} } }))
+
+/** Unwraps an `Option`; `None` fails. Short for `validate().required()`. */
+export const required = <A, E = Issue>(
+  error?: ErrorFor<Option<A>, E>,
+): Unwrapping<'ReadonlyArray', Given<E>, Option<A>, A, readonly ['required', 'same', never]> =>
+  validate<A>().required(error)
+
+/** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
+export const present = <A, E = Issue>(
+  error?: ErrorFor<null | undefined, E>,
+): Unwrapping<'ReadonlyArray', Given<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
+  validate<A>().present(error) as never

@@ -1,0 +1,260 @@
+// The algebra of validators, over the untyped tree. `types.ts` has the typed surface and the documentation.
+import * as B from '../model/build.js'
+import { allErrors, firstError, type AnyContainer } from '../model/container.js'
+import { none } from '../model/data.js'
+import type { Key } from '../model/failure.js'
+import { kindOf, type Issue } from '../model/issue.js'
+import type { Description, Maybe, Node } from '../model/node.js'
+import { unread } from '../model/unread.js'
+import { onElements, onIndex, onPart, onTarget, readOnly, toFocus, toOptic } from '../optics/focus.js'
+import { fromTraversable, type AnyTraversable } from '../optics/monocle.js'
+import * as I from './interpreters.js'
+
+type Fn = (value: unknown) => unknown
+
+const isRequired = (): Issue => ({ code: 'required', message: 'is required' })
+
+export class Implementation {
+  readonly #made: Record<string, unknown> = {}
+
+  constructor(
+    readonly node: Node,
+    readonly container: AnyContainer = allErrors,
+  ) {}
+
+  // The two primitives: put the tree inside another node, or add a step to it.
+
+  #as(node: Node): Implementation {
+    return new Implementation(node, this.container)
+  }
+
+  #step(step: Node): Implementation {
+    return this.#as(B.chain(this.node, step))
+  }
+
+  into(container: AnyContainer): Implementation {
+    return new Implementation(this.node, container)
+  }
+
+  describe(description: Description): Implementation {
+    return this.#step({ ...B.pass, description })
+  }
+
+  // Inputs, outputs and errors
+
+  map(g: Fn): Implementation {
+    return this.#step(B.map(g))
+  }
+
+  contramap(g: Fn): Implementation {
+    return this.#as(B.chain(B.map(g, true), this.node))
+  }
+
+  dimap(g: Fn, h: Fn): Implementation {
+    return this.contramap(g).map(h)
+  }
+
+  leftMap(mapError: (error: unknown, input: unknown) => unknown): Implementation {
+    return this.#as(B.scope(this.node, { mapError }))
+  }
+
+  under(...under: Key[]): Implementation {
+    return this.#as(B.scope(this.node, { under }))
+  }
+
+  // Two validators
+
+  andThen(that: unknown): Implementation {
+    return this.#step(nodeOf(that))
+  }
+
+  and(that: unknown): Implementation {
+    return this.#step(B.aside(checksOf(that)))
+  }
+
+  product(that: unknown): Implementation {
+    return this.#step(B.aside(nodeOf(that), true))
+  }
+
+  map2(that: unknown, g: (first: unknown, second: unknown) => unknown): Implementation {
+    return this.product(that).map((pair) => g(...(pair as [unknown, unknown])))
+  }
+
+  or(that: unknown): Implementation {
+    const side = (key: string, node: Node): Node =>
+      B.chain(
+        B.map((either) => (either as Record<string, unknown>)[key], true),
+        node,
+      )
+    return this.#as(
+      B.switchOn('_tag', [
+        ['Left', side('left', this.node)],
+        ['Right', side('right', nodeOf(that))],
+      ]),
+    )
+  }
+
+  // Values that may be absent
+
+  #maybe(absent: Maybe['absent'], options?: Pick<Maybe, 'otherwise' | 'wraps'>): Implementation {
+    return this.#as(B.maybe(this.node, { absent, ...options }))
+  }
+
+  optional(): Implementation {
+    return this.#maybe('none', { wraps: true })
+  }
+
+  required(error: unknown = isRequired): Implementation {
+    return this.#maybe('none', { otherwise: { error } })
+  }
+
+  nullable(): Implementation {
+    return this.#maybe('null')
+  }
+
+  omittable(): Implementation {
+    return this.#maybe('undefined')
+  }
+
+  present(error: unknown = isRequired): Implementation {
+    return this.#maybe('nullish', { otherwise: { error } })
+  }
+
+  withDefault(value: unknown): Implementation {
+    return this.#maybe('nullish', { otherwise: { value } })
+  }
+
+  toOption(): Implementation {
+    return this.#maybe('nullish', { otherwise: { value: none }, wraps: true })
+  }
+
+  // Parts
+
+  over(traversable?: AnyTraversable): Implementation {
+    const { node } = this
+    return this.#as(
+      B.whole(traversable ? B.through(fromTraversable(traversable, node.retypes), node) : B.each(node)),
+    )
+  }
+
+  has(focus: unknown, validator: unknown): Implementation {
+    return this.#step(onPart(toFocus(focus), childFor(focus, validator)))
+  }
+
+  has2(first: unknown, second: unknown, validator: unknown): Implementation {
+    return this.hasN([first, second], validator)
+  }
+
+  hasN(foci: readonly unknown[], validator: unknown): Implementation {
+    return this.#together(foci.slice(0, -1), onPart, foci.at(-1), validator)
+  }
+
+  all(focus: unknown, validator: unknown): Implementation {
+    return this.#step(onElements(toFocus(focus), childFor(focus, validator)))
+  }
+
+  all2(part: unknown, focus: unknown, validator: unknown): Implementation {
+    return this.#together([part], onElements, focus, validator)
+  }
+
+  #together(parts: unknown[], on: typeof onPart, last: unknown, validator: unknown): Implementation {
+    return this.#step(
+      B.gather(parts.map(toFocus), on(readOnly(toFocus(last)), B.tuple(checksOf(validator), false))),
+    )
+  }
+
+  allIndexed(focus: unknown, validator: unknown): Implementation {
+    const child = childFor(focus, validator)
+    return this.#step(onElements(toFocus(focus), B.tuple(child, child.retypes), true))
+  }
+
+  at(focus: unknown, index: number, validator: unknown): Implementation {
+    return this.#step(onIndex(toFocus(focus), index, checksOf(validator)))
+  }
+
+  first(focus: unknown, validator: unknown): Implementation {
+    return this.at(focus, 0, validator)
+  }
+
+  element(optional: unknown, validator: unknown): Implementation {
+    return this.#step(onTarget(toOptic(optional), 0, checksOf(validator)))
+  }
+
+  // Interpreters are made on first use, and as closures, so that they work detached.
+
+  get validate(): unknown {
+    return (this.#made.validate ??= I.validate(this.node, this.container))
+  }
+
+  get run(): unknown {
+    return (this.#made.run ??= I.run(this.node, this.container))
+  }
+
+  get runNel(): unknown {
+    return (this.#made.runNel ??= I.runNel(this.node, this.container))
+  }
+
+  get runWith(): unknown {
+    return (this.#made.runWith ??= I.runWith(this.node, this.container))
+  }
+
+  get run_(): unknown {
+    return (this.#made.run_ ??= I.run_(this.node, this.container))
+  }
+
+  get check(): unknown {
+    return (this.#made.check ??= I.check(this.node, this.container))
+  }
+
+  get isValid(): unknown {
+    return (this.#made.isValid ??= I.isValid(this.node, this.container))
+  }
+
+  get runOrThrow(): unknown {
+    return (this.#made.runOrThrow ??= I.runOrThrow(this.node, this.container))
+  }
+
+  get '~standard'(): unknown {
+    return (this.#made.standard ??= I.standard(this.node, this.container))
+  }
+
+  get runK(): unknown {
+    return this.runWith
+  }
+
+  get f(): unknown {
+    return this.runOrThrow
+  }
+
+  /** Also keeps reactive frameworks from wrapping a validator in a proxy, which private fields do not survive. */
+  readonly [Symbol.toStringTag] = 'PValidator'
+}
+
+/** The run-time side of a validator. It goes by shape, so that the ESM and CommonJS builds can be mixed. */
+export function implementationOf(validator: unknown): Implementation {
+  if ((validator as Partial<Implementation> | null | undefined)?.node?.kind)
+    return validator as Implementation
+  const hint = typeof validator === 'function' ? '; a rule has to be called, as in email()' : ''
+  throw new TypeError(`Expected a validator, received ${kindOf(validator)}${hint}`)
+}
+
+/** The tree of a validator as a child of another: its container decides which of its failures are kept. */
+export function nodeOf(validator: unknown): Node {
+  const { node, container } = implementationOf(validator)
+  return container === allErrors
+    ? node
+    : B.scope(node, { container: container === firstError ? 'first' : container })
+}
+
+/** The same, for a parent that does not read the output. */
+export const checksOf = (validator: unknown): Node => unread(nodeOf(validator))
+
+const childFor = (focus: unknown, validator: unknown): Node =>
+  typeof focus === 'function' ? checksOf(validator) : nodeOf(validator)
+
+/**
+ * The one boundary between the untyped tree and the typed surface. The caller's
+ * return type says what the tree does; `test/types` holds each to its word.
+ */
+export const fromNode = (node: Node, container?: AnyContainer): never =>
+  new Implementation(node, container) as never

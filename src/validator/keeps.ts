@@ -1,0 +1,37 @@
+// A check hands back what it was given, so its output is as narrow as its input, whatever its own type says.
+// The phantom property `~keeps` records that, and how later methods have wrapped it.
+import type { Option } from 'fp-ts/lib/Option.js'
+
+/** `'same'`, or a wrapper around another `Keeps`. A validator that transforms has `unknown` instead. */
+export type Keeps = 'same' | readonly [Wrapper, unknown, unknown?]
+
+type Wrapper = 'optional' | 'required' | 'orNil' | 'present' | 'toOption' | 'over'
+
+type Inside<X> = X extends { readonly _tag: 'Some'; readonly value: infer V } ? V : never
+
+type Present<X> = null extends X ? NonNullable<X> : undefined extends X ? NonNullable<X> : X
+
+type Apply<H, X> = H extends readonly [infer W, infer Inner, (infer Extra)?]
+  ? W extends 'required'
+    ? Apply<Inner, Inside<X>>
+    : W extends 'present'
+      ? WithDefault<Apply<Inner, Present<X>>, H[2]>
+      : W extends 'orNil'
+        ? Apply<Inner, Exclude<X, Extra>> | Extract<X, Extra>
+        : W extends 'optional'
+          ? Option<Apply<Inner, Inside<X>>>
+          : W extends 'toOption'
+            ? Option<Apply<Inner, Present<X>>>
+            : { [I in keyof X]: Apply<Inner, X[I]> }
+  : X
+
+type WithDefault<Y, D> = [D] extends [Y] ? Y : Y | D
+
+/** The output of a validator with the mark `H` and the declared output `Y`, on an input of type `X`. */
+export type OutputOn<H, X, Y> = [H] extends ['same'] ? X : [H] extends [Keeps] ? Apply<H, X> : Y
+
+/** The mark after a method that unwraps its input. */
+export type Unwrapped<H, W, Extra = never> = [H] extends [Keeps] ? readonly [W, H, Extra] : unknown
+
+/** The mark after a method that keeps the shape of its input: around a check, it makes a check. */
+export type Lifted<H, W, Extra = never> = [H] extends ['same'] ? 'same' : Unwrapped<H, W, Extra>

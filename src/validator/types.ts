@@ -1,0 +1,291 @@
+// The typed surface of a validator. `implementation.ts` has the run-time side.
+import type { Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Container } from '../model/container.js'
+import type { ErrorFor, Given, Key } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import type { Description } from '../model/node.js'
+import type {
+  AnyFocus,
+  CheckElements,
+  CheckFocus,
+  CheckWrite,
+  Element,
+  OneFocus,
+  OptionalFocus,
+  Part,
+  PartFocus,
+  PartWith,
+  Reshaping,
+  Written,
+} from '../optics/types.js'
+import type { Interpreters } from './interpreter-types.js'
+import type { Keeps, Lifted, OutputOn, Unwrapped } from './keeps.js'
+
+/** A validator as an argument whose output is not read. */
+export interface Accepting<E, A> {
+  readonly '~input': (input: A) => void
+  readonly '~error': E
+}
+
+/** A validator as an argument, whatever its container. The properties are for the type checker only. */
+export interface ValidatorOf<E, A, B, H = unknown> extends Accepting<E, A> {
+  readonly '~output': B
+  readonly '~keeps': H
+}
+
+/** Any validator at all. */
+export type AnyValidator = ValidatorOf<unknown, never, unknown>
+
+/** The type that a validator accepts. */
+export type Input<V> = V extends { readonly '~input': (input: infer A) => void } ? A : never
+
+/** The type that a validator gives. */
+export type Output<V> = V extends { readonly '~output': infer B } ? B : never
+
+/** The type of a validator's errors. */
+export type ErrorOf<V> = V extends { readonly '~error': infer E } ? E : never
+
+/** A validator whose output has the type of its input. */
+export type Validator<F extends URIS, E, A> = PValidator<F, E, A, A>
+
+/** A validator of untrusted input. It names the type of a recursive decoder: `const tree: Decoder<Tree> = …`. */
+export type Decoder<B, E = Issue> = PValidator<'ReadonlyArray', E, unknown, B>
+
+/** The validator with the mark `H`. */
+export type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
+  ? Check<F, E, A>
+  : [H] extends [Keeps]
+    ? Unwrapping<F, E, A, B, H>
+    : PValidator<F, E, A, B>
+
+/** After a step with the mark `H2`, which makes `B2` of `B` unless it only checks. */
+type Then<H, H2, F extends URIS, E, A, B, B2> = [H2] extends ['same']
+  ? Marked<H, F, E, A, B>
+  : PValidator<F, E, A, B2>
+
+/** The mark of a step through the focus `P`. */
+type Through<P, H2> = P extends (input: never) => unknown ? 'same' : P extends Reshaping ? unknown : H2
+
+/** A focus that is an arrow is inferred last. Until then this stands for it, and any validator fits its part. */
+export type Pending<A> = (input: A) => never
+
+export type Parts<B, Ps> = { -readonly [I in keyof Ps]: Part<B, Ps[I]> }
+
+/** What `allIndexed` leaves in an element's place. An output that is still the pair may come from a check. */
+type Replacement<H2, X, Y> = [H2] extends ['same'] ? X : [X, number] extends Y ? X | Y : Y
+
+/**
+ * Validates an `A` and gives a `B`, or errors of type `E` in the container `F`.
+ * Validators are immutable: every method gives a new one.
+ */
+export interface PValidator<
+  F extends URIS,
+  /** @ts-ignore The compiler cannot see through `Kind<F, E>` and the foci to confirm these variances. */
+  out E,
+  /** @ts-ignore As above. */
+  in A,
+  /** @ts-ignore As above. */
+  out B,
+>
+  extends Interpreters<F, E, A, B>, ValidatorOf<E, A, B> {
+  /** Transforms the output. `g` runs only if no failure overlaps the value, and only if its result is read. */
+  map<C>(g: (output: B) => C): PValidator<F, E, A, C>
+
+  /** Accepts another input, from which `g` makes this one's. */
+  contramap<Z>(g: (input: Z) => A): PValidator<F, E, Z, B>
+
+  /** `contramap(g)`, then `map(h)`. */
+  dimap<Z, C>(g: (input: Z) => A, h: (output: B) => C): PValidator<F, E, Z, C>
+
+  /** Changes each error so far. Paths stay. */
+  leftMap<E2>(g: (error: E, input: A) => E2): Marked<this['~keeps'], F, E2, A, B>
+
+  /** Reports the errors so far further down the path. */
+  under(...keys: Key[]): Marked<this['~keeps'], F, E, A, B>
+
+  /**
+   * Sets the container of errors, for this validator and for what is chained after it.
+   * @example password.into(V.firstError)
+   */
+  into<F2 extends URIS>(container: Container<F2>): Marked<this['~keeps'], F2, E, A, B>
+
+  /** Attaches documentation, which the JSON Schema export uses. */
+  describe(description: Description): Marked<this['~keeps'], F, E, A, B>
+
+  /** Runs `that` on the input too, whatever has failed, and keeps this output. */
+  and<E2>(that: Accepting<E2, A>): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /** Runs `that` on the input too, and pairs the outputs. */
+  product<E2, C, H2>(that: ValidatorOf<E2, A, C, H2>): PValidator<F, E | E2, A, [B, OutputOn<H2, A, C>]>
+
+  /** Runs `that` on the input too, and combines the outputs. */
+  map2<E2, C, H2, D>(
+    that: ValidatorOf<E2, A, C, H2>,
+    g: (first: B, second: OutputOn<H2, A, C>) => D,
+  ): PValidator<F, E | E2, A, D>
+
+  /** Feeds this output to `that`, which is skipped if any part of it could not be produced. */
+  andThen<E2, C, H2>(
+    that: ValidatorOf<E2, B, C, H2>,
+  ): Then<this['~keeps'], H2, F, E | E2, A, B, OutputOn<H2, B, C>>
+
+  /** Validates an `Either`: `Left` with this, `Right` with `that`. For alternatives on one input, see `anyOf`. */
+  or<E2, A2, B2>(that: ValidatorOf<E2, A2, B2>): PValidator<F, E | E2, Either<A, A2>, B | B2>
+
+  /** Validates the value in an `Option`. `None` passes. */
+  optional(): Marked<Lifted<this['~keeps'], 'optional'>, F, E, Option<A>, Option<B>>
+
+  /** Validates the value in an `Option` and unwraps it. `None` fails. */
+  required<E2 = Issue>(
+    error?: ErrorFor<Option<A>, E2>,
+  ): Marked<Unwrapped<this['~keeps'], 'required'>, F, E | Given<E2>, Option<A>, B>
+
+  /** Lets `null` through. */
+  nullable(): Marked<Lifted<this['~keeps'], 'orNil', null>, F, E, A | null, B | null>
+
+  /** Lets `undefined`, or an absent key, through. */
+  omittable(): Marked<Lifted<this['~keeps'], 'orNil', undefined>, F, E, A | undefined, B | undefined>
+
+  /** Fails on `null` and `undefined`, and validates anything else. */
+  present<E2 = Issue>(
+    error?: ErrorFor<null | undefined, E2>,
+  ): Marked<
+    Unwrapped<this['~keeps'], 'present'>,
+    F,
+    E | Given<E2>,
+    A | null | undefined,
+    Exclude<B, undefined>
+  >
+
+  /** Gives `value` for `null` and `undefined`, and validates anything else. `value` itself is not validated. */
+  withDefault<const D extends B>(
+    value: D,
+  ): Marked<Unwrapped<this['~keeps'], 'present', D>, F, E, A | null | undefined, B>
+
+  /** Gives `None` for `null` and `undefined`; validates anything else and wraps it in `Some`. */
+  toOption(): Marked<Unwrapped<this['~keeps'], 'toOption'>, F, E, A | null | undefined, Option<B>>
+
+  /** Validates every element of an array. */
+  over(): Marked<Lifted<this['~keeps'], 'over'>, F, E, readonly A[], readonly B[]>
+  /** Validates every element of an fp-ts `Traversable`, such as a record or a `Tree`, and rebuilds it. */
+  over<T extends URIS>(
+    traversable: Traverses<T>,
+  ): Then<'same', this['~keeps'], F, E, Kind<T, A>, Kind<T, A>, Kind<T, B>>
+  over<T extends URIS2, L = unknown>(
+    traversable: Traverses<T> & { readonly _E?: L },
+  ): Then<'same', this['~keeps'], F, E, Kind2<T, L, A>, Kind2<T, L, A>, Kind2<T, L, B>>
+
+  /**
+   * Validates one part, and writes the output back. The focus is a key, a key path, an optic, or a
+   * function of the input, which only reads.
+   * @example V.validate<Draft>().has('email', V.email().required())
+   */
+  has<E2, Y, H2, const P extends PartFocus<A, B> = Pending<A>>(
+    focus: P & CheckFocus<B, P>,
+    validator: ValidatorOf<E2, Part<B, P>, Y, H2> & CheckWrite<P, OutputOn<H2, Part<B, P>, Y>>,
+  ): Then<this['~keeps'], Through<P, H2>, F, E | E2, A, B, Written<A, B, P, OutputOn<H2, Part<B, P>, Y>>>
+
+  /**
+   * Validates the pair of two parts, as soon as both are usable. Errors go to the second one's path.
+   * @example form.has2('password', 'confirm', V.rule(([p, c]) => p === c, 'passwords differ'))
+   */
+  has2<E2, const P extends OneFocus<A, B> = Pending<A>, const Q extends OneFocus<A, B> = Pending<A>>(
+    first: P & CheckFocus<B, P>,
+    second: Q & CheckFocus<B, Q>,
+    validator: Accepting<E2, [Part<B, P>, Part<B, Q>]>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /** Validates the tuple of several parts, as soon as all are usable. Errors go to the last one's path. */
+  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2>(
+    foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
+    validator: Accepting<E2, Parts<B, Ps>>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /**
+   * Validates each element of an array, `Set`, `Map` or record, or each target of a traversal, and writes
+   * the outputs back.
+   * @example V.validate<Draft>().all('lines', line)
+   */
+  all<E2, Y, H2, const P extends AnyFocus<A, B> = Pending<A>>(
+    focus: P & CheckElements<B, P>,
+    validator: ValidatorOf<E2, Element<B, P>, Y, H2> &
+      CheckWrite<P, PartAfter<B, P, H2, OutputOn<H2, Element<B, P>, Y>>>,
+  ): Then<
+    this['~keeps'],
+    Through<P, H2>,
+    F,
+    E | E2,
+    A,
+    B,
+    Written<A, B, P, PartAfter<B, P, H2, OutputOn<H2, Element<B, P>, Y>>>
+  >
+
+  /** Validates `[part, element]` for each element. Errors go to the element. */
+  all2<E2, const P extends OneFocus<A, B> = Pending<A>, const Q extends AnyFocus<A, B> = Pending<A>>(
+    part: P & CheckFocus<B, P>,
+    focus: Q & CheckElements<B, Q>,
+    validator: Accepting<E2, [Part<B, P>, Element<B, Q>]>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /** Validates `[element, index]` for each element. A check leaves the element; any other output replaces it. */
+  allIndexed<E2, Y, H2, const P extends AnyFocus<A, B> = Pending<A>>(
+    focus: P & CheckElements<B, P>,
+    validator: ValidatorOf<E2, [Element<B, P>, number], Y, H2> &
+      CheckWrite<P, PartAfter<B, P, H2, Replacement<H2, Element<B, P>, Y>>>,
+  ): Then<
+    this['~keeps'],
+    Through<P, H2>,
+    F,
+    E | E2,
+    A,
+    B,
+    Written<A, B, P, PartAfter<B, P, H2, Replacement<H2, Element<B, P>, Y>>>
+  >
+
+  /** Validates the `Option` of one element: `None` if the index is out of range. Errors go to that index. */
+  at<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+    focus: P & CheckElements<B, P>,
+    index: number,
+    validator: Accepting<E2, Option<Element<B, P>>>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /** Validates the `Option` of the first element. */
+  first<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+    focus: P & CheckElements<B, P>,
+    validator: Accepting<E2, Option<Element<B, P>>>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+
+  /** Validates the `Option` that an optional optic finds. */
+  element<P extends OptionalFocus<B>, E2>(
+    optional: P,
+    validator: Accepting<E2, Option<Part<B, P>>>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
+}
+
+type PartAfter<B, P, H2, Y> = [H2] extends ['same'] ? Part<B, P> : PartWith<B, P, Y>
+
+interface Traverses<T> {
+  readonly URI: T
+  readonly traverse: unknown
+}
+
+interface OnlyChecks<F extends URIS, E, A> {
+  readonly '~keeps': 'same'
+
+  /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
+  and<E2, A2 extends A>(that: Accepting<E2, A2>): Check<F, E | E2, A2>
+
+  /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
+  andThen<E2, A2 extends A, C, H2>(that: ValidatorOf<E2, A2, C, H2>): Marked<H2, F, E | E2, A2, C>
+}
+
+/** A validator that only checks: its output is its very input, so it never widens a type. */
+export type Check<F extends URIS, E, A> = PValidator<F, E, A, A> & OnlyChecks<F, E, A>
+
+/** A check behind `required`, `present` or the like: it unwraps its input, and never widens what is inside. */
+export type Unwrapping<F extends URIS, E, A, B, H> = PValidator<F, E, A, B> & { readonly '~keeps': H }
+
+/** A built-in check. `Claim` is what it establishes, for `pvalidator-ts/refined` to reason about. */
+export type Rule<E, A, Claim> = Check<'ReadonlyArray', E, A> & { readonly '~claim': Claim }
