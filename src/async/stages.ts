@@ -1,0 +1,69 @@
+// The two stages of a run: the validator, and then the checks on the parts that it left usable.
+import { finish, start, type Mode, type Outcome } from '../engine/execute.js'
+import { evaluatorOf, interpret } from '../engine/interpret/index.js'
+import { Earlier, type Draft, type Evaluator } from '../engine/run.js'
+import * as B from '../model/build.js'
+import { left, right } from '../model/data.js'
+import type { Node } from '../model/node.js'
+import { runJobs, type Job } from './pool.js'
+import type { AsyncOptions, AsyncTest } from './types.js'
+
+export interface AsyncCheck {
+  /** Goes to the parts in question, and runs `PART` on each. */
+  readonly locate: Evaluator
+  /** The path of a function focus is unknown, so every failure overlaps it. */
+  readonly readsInput: boolean
+  readonly test: AsyncTest<unknown>
+  readonly error: unknown
+}
+
+/** Ends the focus of a check. It claims to map, so as to hear of earlier failures. */
+export const PART: Node = { ...B.pass, maps: true }
+
+/** Notes a usable part as if it had failed, which has the engine work out its path. */
+const note: Evaluator = (part, run, earlier) => {
+  if (!earlier) run.failures.push({ path: [], error: part })
+  return part
+}
+
+export const locator = (node: Node): Evaluator => (node === PART ? note : evaluatorOf(node, locator))
+
+const DEFAULT_CONCURRENCY = 8
+
+export async function runStages(
+  node: Node,
+  checks: readonly AsyncCheck[],
+  mode: Mode,
+  input: unknown,
+  options: AsyncOptions,
+): Promise<Outcome> {
+  const { signal, concurrency = DEFAULT_CONCURRENCY } = options
+  if (!(concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0)))
+    throw new RangeError('concurrency must be a positive integer or Infinity')
+  signal?.throwIfAborted()
+
+  const run = start(mode, options)
+  const output = interpret(node)(input, run)
+  const earlier = new Earlier(0).with(undefined, run)
+
+  const jobs: Job[] = []
+  const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
+  for (const { locate, readsInput, test, error } of checks) {
+    if (run.stopped || (readsInput && earlier)) continue
+    const parts = start({}, { maxErrors: Infinity })
+    locate(output, parts, earlier, input)
+    if (parts.fatal) return left([...finish(run, mode), ...finish(parts, mode).slice(-1)])
+    for (const part of parts.failures) {
+      const at = jobs.length
+      jobs.push(async (own) => {
+        if (!(await test(part.error, { signal: own }))) failed.push({ at, part, error })
+        return run.failures.length + failed.length < run.limit
+      })
+    }
+  }
+  await runJobs(jobs, concurrency, signal)
+
+  for (const { part, error } of failed.sort((a, b) => a.at - b.at))
+    if (run.fail(error, part.error, undefined, part.path)) break
+  return run.failures.length === 0 ? right(output) : left(finish(run, mode))
+}

@@ -1,0 +1,79 @@
+import type { Kind, URIS } from 'fp-ts/HKT.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import type { Limits } from '../engine/settings.js'
+import type { ErrorFor } from '../model/failure.js'
+import type {
+  AnyFocus,
+  CheckElements,
+  CheckFocus,
+  Element,
+  OneFocus,
+  Part,
+  PartFocus,
+} from '../optics/types.js'
+import type { Failures } from '../validator/interpreter-types.js'
+import type { StandardProps, StandardResult } from '../validator/standard.js'
+import type { Parts, Pending } from '../validator/types.js'
+
+/** A check that needs I/O. `signal` aborts when its answer is no longer wanted. */
+export type AsyncTest<X> = (
+  value: X,
+  context: { readonly signal: AbortSignal },
+) => boolean | PromiseLike<boolean>
+
+/** Options for one run. */
+export interface AsyncOptions extends Limits {
+  /** Aborting it rejects the run with its reason, and signals the checks in flight. */
+  readonly signal?: AbortSignal | undefined
+  /** The most checks in flight at once. Default 8. */
+  readonly concurrency?: number | undefined
+}
+
+/**
+ * A validator with a second stage of checks that need I/O. Each runs only
+ * on a focus that no synchronous failure overlaps. The ways to run it work detached.
+ */
+export interface AsyncValidator<F extends URIS, E, A, B> {
+  /** For the type checker only, so that `Input` reads it. */
+  readonly '~input': (input: A) => void
+  /** For the type checker only, so that `Output` reads it. */
+  readonly '~output': B
+  /** For the type checker only, so that `ErrorOf` reads it. */
+  readonly '~error': E
+
+  /**
+   * Checks one part of the output.
+   * @example withAsync(form).has('email', (email, { signal }) => isFree(email, signal), 'already registered')
+   */
+  has<E2, const P extends PartFocus<A, B> = Pending<A>>(
+    focus: P & CheckFocus<B, P>,
+    test: AsyncTest<Part<B, P>>,
+    error: ErrorFor<Part<B, P>, E2>,
+  ): AsyncValidator<F, E | E2, A, B>
+
+  /** Checks the tuple of several parts. The error goes to the last one's path. */
+  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2>(
+    foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
+    test: AsyncTest<Parts<B, Ps>>,
+    error: ErrorFor<Parts<B, Ps>, E2>,
+  ): AsyncValidator<F, E | E2, A, B>
+
+  /** Checks each element of a collection, or each target of a traversal. */
+  all<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+    focus: P & CheckElements<B, P>,
+    test: AsyncTest<Element<B, P>>,
+    error: ErrorFor<Element<B, P>, E2>,
+  ): AsyncValidator<F, E | E2, A, B>
+
+  /** The output, or the synchronous failures and then the others. Rejects on an abort, or if a check rejects. */
+  readonly check: (input: A, options?: AsyncOptions) => Promise<Either<Failures<E>, B>>
+  /** The output, or the errors in the container. Nothing runs until the task does; it rejects as `check` does. */
+  readonly run: (input: A, options?: AsyncOptions) => TaskEither<Kind<F, E>, B>
+  /** The output. Rejects with a `ValidationError`. */
+  readonly runOrThrow: (input: A, options?: AsyncOptions) => Promise<B>
+  /** Standard Schema v1. Its `validate` always gives a promise. */
+  readonly '~standard': Omit<StandardProps<A, B>, 'validate'> & {
+    readonly validate: (value: unknown) => Promise<StandardResult<B>>
+  }
+}
