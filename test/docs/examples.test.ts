@@ -20,7 +20,7 @@ function withAssertions(code: string) {
     const match = ts.isExpressionStatement(node) && EXPECTATION.exec(code.slice(node.end))
     if (!match) return ts.forEachChild(node, visit)
     const expected = match[1]?.replace(/\n *\/\//g, '\n') ?? ''
-    const assertion = `;expectInDocs<unknown>(${node.expression.getText()}).toEqual(${expected}\n);`
+    const assertion = `expectInDocs<unknown>(${node.expression.getText()}).toEqual(${expected}\n);`
     edits.push([node.getStart(), node.end + match[0].length, assertion])
   }
   visit(file)
