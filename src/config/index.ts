@@ -1,0 +1,5 @@
+export type { ConfigIssue } from './problem.js'
+export { Secret } from './secret.js'
+export { arg, constant, document, env, file, flag, source } from './sources.js'
+export type { ConfigValue, Loadable, LoadOptions, SecretValue } from './types.js'
+export { all } from './value.js'

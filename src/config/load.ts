@@ -1,0 +1,65 @@
+// One load: what its settings share, and how it ends.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { left, right } from '../model/data.js'
+import type { Failure, Path } from '../model/failure.js'
+import { lineOf, truncationNotice } from '../model/wording.js'
+import { ValidationError } from '../validator/error.js'
+import { toFailure } from './problem.js'
+import { readEnvironment, type Environment } from './read/environment.js'
+import { fileReader, type FileReader } from './read/file.js'
+import { redactor } from './redact.js'
+import { isPresent, type State } from './state.js'
+import type { LoadOptions } from './types.js'
+
+/** What a setting is read in. */
+export interface Context {
+  readonly variable: Environment['variable']
+  readonly argv: readonly string[]
+  readonly readFile: FileReader
+  /** What each source of the user's gave, so that it is asked once. */
+  readonly answers: Map<unknown, Promise<unknown>>
+  /** The secret values met so far. */
+  readonly secrets: unknown[]
+  /** The keys that lead to this setting. */
+  readonly setting: Path
+  /** The value at hand is secret, or will be. */
+  readonly hidden: boolean
+  /** This setting was made by a function that had seen a secret. */
+  readonly suspect: boolean
+}
+
+export type Reader = (context: Context) => Promise<State>
+
+export async function load(
+  read: Reader,
+  options: LoadOptions = {},
+): Promise<Either<readonly Failure<unknown>[], unknown>> {
+  const { env = process.env, argv = process.argv.slice(2), dotenv = [] } = options
+  const readFile = fileReader(options)
+  const { variable, problems } = await readEnvironment(env, dotenv, readFile)
+  const secrets: unknown[] = []
+  const shared = { variable, argv, readFile, answers: new Map(), secrets }
+  const state = await read({ ...shared, setting: [], hidden: false, suspect: false })
+  if (isPresent(state) && problems.length === 0) return right(state.value)
+  return left(
+    [...problems, ...(isPresent(state) ? [] : state.problems)].map(redactor(secrets)).map(toFailure),
+  )
+}
+
+const SHOWN = 100
+
+export async function loadOrThrow(read: Reader, options?: LoadOptions): Promise<unknown> {
+  const result = await load(read, options)
+  if (result._tag === 'Right') return result.right
+  const failures = result.left
+  const { length } = failures
+  const lines = failures.slice(0, SHOWN).map(lineOf)
+  if (length > SHOWN) lines.push(`and ${length - SHOWN} more`)
+
+  const error = new ValidationError(failures)
+  const heading = `The configuration has ${length === 1 ? 'a problem' : `${length} problems`}:`
+  error.message = [heading, ...lines, ...truncationNotice(failures)].join('\n  ')
+  // Node prints an uncaught error's stack, which repeats the message, and then its enumerable properties.
+  Error.captureStackTrace(error, loadOrThrow)
+  throw Object.defineProperty(error, 'failures', { enumerable: false })
+}

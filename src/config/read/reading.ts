@@ -1,0 +1,8 @@
+/** Why a source that is there gives no value. The reason never quotes the source's text. */
+export interface Unreadable {
+  readonly reason: string
+}
+
+/** What a source gives. `'reported'` means that it lies in a `.env` file whose fault is reported on its own. */
+export type Reading<A = unknown> =
+  { readonly value: A; readonly within?: string } | Unreadable | 'missing' | 'reported'

@@ -1,0 +1,53 @@
+import type { Key } from '../model/failure.js'
+import type { Node } from '../model/node.js'
+
+/** The errors and the keys that are written into a validator, and so owe nothing to its input. */
+export interface Vocabulary {
+  readonly errors: ReadonlySet<unknown>
+  readonly keys: ReadonlySet<Key>
+}
+
+/** A `lazy` that builds a new validator at each level never ends. What is left out only counts as unsafe. */
+const MAX_LAZY = 100
+
+function childrenOf(node: Node): readonly (Node | undefined)[] {
+  switch (node.kind) {
+    case 'chain':
+      return [node.first, node.next]
+    case 'each':
+      return [node.child, node.keys?.node]
+    case 'struct':
+      return node.fields.map(([, field]) => field)
+    case 'switch':
+      return [...node.cases.map(([, branch]) => branch), node.otherwise]
+    case 'if':
+      return [node.whenValid, node.whenInvalid]
+    case 'choice':
+      return node.branches
+    case 'lazy':
+      return [node.resolve()]
+    default:
+      return 'child' in node ? [node.child] : []
+  }
+}
+
+function keysOf(node: Node): readonly Key[] {
+  if (node.kind === 'field' || node.kind === 'switch') return [node.key]
+  if (node.kind === 'struct') return node.fields.map(([key]) => key)
+  return node.kind === 'scope' ? (node.under ?? []) : []
+}
+
+export function vocabularyOf(root: Node): Vocabulary {
+  const errors = new Set<unknown>()
+  const keys = new Set<Key>()
+  const nodes = new Set([root])
+  let lazies = 0
+  for (const node of nodes) {
+    if (node.kind === 'lazy' && ++lazies > MAX_LAZY) continue
+    if (node.kind === 'check') errors.add(node.error)
+    if (node.kind === 'maybe' && node.otherwise && 'error' in node.otherwise) errors.add(node.otherwise.error)
+    for (const key of keysOf(node)) keys.add(key)
+    for (const child of childrenOf(node)) if (child) nodes.add(child)
+  }
+  return { errors, keys }
+}
