@@ -1,0 +1,37 @@
+// Leaving a rule out loosens a schema, but under `not` it would tighten it. So both directions are kept.
+import { both, either, ifElse, not, one } from './logic.js'
+import { ANY, NEVER, type Shape } from './shape.js'
+
+/** `upper` holds every value that a validator accepts, and `lower` no other. If nothing was lost they are one object. */
+export interface Bounds {
+  readonly upper: Shape
+  readonly lower: Shape
+}
+
+export const exact = (shape: Shape): Bounds => ({ upper: shape, lower: shape })
+
+export const atMost = (upper: Shape): Bounds => ({ upper, lower: NEVER })
+
+const isExact = ({ upper, lower }: Bounds): boolean => upper === lower
+
+/** Applies a function whose result grows as its arguments do. `shapeOf` gives it one end of each. */
+export function combine(build: (shapeOf: (bounds: Bounds) => Shape) => Shape): Bounds {
+  const inexact: Bounds[] = []
+  const upper = build((bounds) => (isExact(bounds) || inexact.push(bounds), bounds.upper))
+  return { upper, lower: inexact.length > 0 ? build(({ lower }) => lower) : upper }
+}
+
+export const all = (list: readonly Bounds[]): Bounds => combine((of) => list.map(of).reduce(both, ANY))
+
+export const some = (list: readonly Bounds[]): Bounds => combine((of) => either(list.map(of)))
+
+export const none = (bounds: Bounds): Bounds =>
+  isExact(bounds) ? exact(not(bounds.upper)) : { upper: not(bounds.lower), lower: not(bounds.upper) }
+
+export const conditional = (guard: Bounds, yes: Bounds, no: Bounds): Bounds =>
+  isExact(guard)
+    ? combine((of) => ifElse(guard.upper, of(yes), of(no)))
+    : some([all([guard, yes]), all([none(guard), no])])
+
+export const exactlyOne = (list: readonly Bounds[]): Bounds =>
+  list.every(isExact) ? exact(one(list.map(({ upper }) => upper))) : atMost(some(list).upper)

@@ -1,0 +1,48 @@
+// A schema as a whole: its draft, and the definitions that its references lead to.
+import { isBare, type Shape, type Target } from './shape.js'
+import type { JsonSchema } from './types.js'
+import { write } from './write.js'
+
+export const DRAFTS = new Map([
+  ['draft-2020-12', 'https://json-schema.org/draft/2020-12/schema'],
+  ['draft-07', 'http://json-schema.org/draft-07/schema#'],
+])
+
+/** The target of a shape that is a reference and no more. */
+function targetOf(shape: Shape): Target | undefined {
+  const [clause, ...clauses] = shape.clauses ?? []
+  const isAlone = !shape.notes && isBare({ ...shape, clauses })
+  return clause?.kind === 'ref' && isAlone && clause.types === shape.types ? clause.target : undefined
+}
+
+export function toDocument(shape: Shape, draft: string): JsonSchema {
+  const isDraft07 = draft === 'draft-07'
+  const keyword = isDraft07 ? 'definitions' : '$defs'
+  const root = targetOf(shape)
+  const names = new Map<Target, string>()
+  const taken = new Set<string>()
+
+  function refer(target: Target): string {
+    if (target === root) return '#'
+    let name = names.get(target)
+    if (name === undefined) {
+      // These characters need no escape in a reference, and are allowed in the name of an OpenAPI component.
+      const title = target().notes?.title?.replace(/[^A-Za-z0-9.-]/g, '')
+      name = title
+      for (let count = title ? 2 : 1; !name || taken.has(name); count++) name = `${title || 'Schema'}${count}`
+      names.set(target, name)
+      taken.add(name)
+    }
+    return `#/${keyword}/${name}`
+  }
+
+  const schema = write(root?.() ?? shape, { isDraft07, refer })
+  const definitions: [string, JsonSchema][] = []
+  // Writing a definition may add to the names.
+  for (const [target, name] of names) definitions.push([name, write(target(), { isDraft07, refer })])
+  return {
+    $schema: DRAFTS.get(draft),
+    ...(isDraft07 && '$ref' in schema ? { allOf: [schema] } : schema),
+    ...(definitions.length > 0 && { [keyword]: Object.fromEntries(definitions) }),
+  }
+}

@@ -1,0 +1,61 @@
+// Nodes whose children, if they have any, the export does not look into.
+import type * as N from '../../model/node.js'
+import { atMost, exact } from '../bounds.js'
+import { UNKNOWN } from '../change.js'
+import { shapeOf } from '../keywords.js'
+import { ANY, ARRAY, OBJECT, PRESENT, type Shape } from '../shape.js'
+import { lose, type Place, type Reading } from './reading.js'
+
+export function leftOut(place: Place, reason: string): Reading {
+  lose(place, reason)
+  return { accepts: atMost(ANY) }
+}
+
+/** What the value was for stays true of the output; its restrictions and examples do not. */
+export function replaced({ known: { notes } }: Place, shape = ANY): Pick<Reading, 'change' | 'gives'> {
+  const { examples: _examples, default: _default, ...words } = notes ?? {}
+  return { change: UNKNOWN, gives: notes ? { ...shape, notes: words } : shape }
+}
+
+export const pass = ({ description }: N.Pass): Reading => ({
+  accepts: exact(description ? { ...ANY, notes: description } : ANY),
+})
+
+export function check({ schema, retypes }: N.Check, place: Place): Reading {
+  const shape = schema ? shapeOf(schema) : `a ${retypes ? 'type' : 'rule'} has no counterpart in JSON Schema`
+  return typeof shape === 'string' ? leftOut(place, shape) : { accepts: exact(shape) }
+}
+
+/** Nothing is known of a typed validator's input but that it has the type, and `unique()` asks for no objects. */
+const mayHoldObjects = ({ types, items = ANY, prefix = [] }: Shape): boolean =>
+  (types & PRESENT) === ARRAY && [items, ...prefix].some((item) => item.types & (ARRAY | OBJECT))
+
+export function custom({ schema, retypes }: N.Custom, place: Place): Reading {
+  if (schema?.input.uniqueItems && mayHoldObjects(place.known))
+    return leftOut(place, 'unique compares objects by identity, and JSON Schema by content')
+  const [input, output] = [schema?.input, schema?.output].map((keywords) => {
+    const shape = keywords && shapeOf(keywords)
+    return typeof shape === 'string' ? undefined : shape
+  })
+  if (!retypes && input && schema?.exact) return { accepts: exact(input) }
+  const accepts = atMost(input ?? ANY)
+  if (!retypes) return { ...leftOut(place, 'a rule has no counterpart in JSON Schema'), accepts }
+  lose(
+    place,
+    input ? 'the syntax that a parser accepts is left out' : 'a function decides what passes',
+    'input',
+  )
+  if (!output) lose(place, 'the output comes from a function', 'output')
+  return { accepts, ...replaced(place, output) }
+}
+
+export function map(place: Place): Reading {
+  lose(place, 'the output comes from a function', 'output')
+  return { accepts: exact(ANY), ...replaced(place) }
+}
+
+/** A step that may write back to where no key leads. */
+export const unlocated = (place: Place, reason: string, writes: boolean): Reading => ({
+  ...leftOut(place, reason),
+  ...(writes && replaced(place)),
+})

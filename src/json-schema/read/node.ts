@@ -1,0 +1,56 @@
+import type * as N from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import { choice, ifValid, switchOn } from './branches.js'
+import { check, custom, leftOut, map, pass, unlocated } from './leaves.js'
+import { maybe } from './maybe.js'
+import { each, struct } from './parts.js'
+import { read, type Place, type Reading } from './reading.js'
+import { steps } from './steps.js'
+
+/** The path at which a step over several parts reports its errors. */
+const keysOf = (node: N.Node): N.Field['key'][] =>
+  node.kind === 'field' ? [node.key, ...keysOf(node.child)] : []
+
+/** Reads one node, and leaves its children to `place.read`. */
+export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading {
+  switch (node.kind) {
+    case 'pass':
+      return pass(node)
+    case 'check':
+      return check(node, place)
+    case 'custom':
+      return custom(node, place)
+    case 'map':
+      return map(place)
+    case 'chain':
+      return steps(stepsOf(node), place)
+    case 'aside':
+    case 'field':
+      return steps([node], place)
+    case 'each':
+      return each(node, place)
+    case 'through': {
+      const writes = node.optic.replace !== undefined && (node.retypes || node.child.retypes || node.maps)
+      return unlocated(place, 'a rule is about a part that no key names', writes)
+    }
+    case 'gather':
+      return leftOut(
+        { ...place, path: [...place.path, ...keysOf(node.child)] },
+        'a rule relates several parts',
+      )
+    case 'tuple':
+      return unlocated(place, 'a rule relates an element to its index', node.retypes)
+    case 'maybe':
+      return maybe(node, place)
+    case 'struct':
+      return struct(node, place)
+    case 'switch':
+      return switchOn(node, place)
+    case 'if':
+      return ifValid(node, place)
+    case 'choice':
+      return choice(node, place)
+    case 'scope':
+      return read(node.child, place)
+  }
+}

@@ -1,0 +1,185 @@
+// Nodes that look at the parts of an object or an array.
+import type * as N from '../../model/node.js'
+import { all, atMost, combine } from '../bounds.js'
+import { EVERY, isIndex, UNKNOWN, type Change } from '../change.js'
+import { both, either, only } from '../logic.js'
+import {
+  ABSENT,
+  ANY,
+  ARRAY,
+  itemOf,
+  NEVER,
+  OBJECT,
+  optional,
+  PRESENT,
+  propertyOf,
+  STRING,
+  type Shape,
+} from '../shape.js'
+import { leftOut, replaced } from './leaves.js'
+import { inside, lose, outputOf, read, type Place, type Reading } from './reading.js'
+
+/** What is known of the part at a key. */
+function partOf(known: Shape, key: string): Shape {
+  const asItem = isIndex(key) ? itemOf(known, Number(key)) : ANY
+  return !(known.types & ARRAY) ? propertyOf(known, key) : known.types & OBJECT ? ANY : asItem
+}
+
+/** A shape after some parts are overwritten. Alternatives are edited one by one; other clauses may no longer hold. */
+export function rewritten(known: Shape, place: Place, edit: (shape: Shape) => Shape): Shape {
+  const [clause, ...others] = known.clauses ?? []
+  const { uniqueItems, ...limits } = known.limits ?? {}
+  const rest = { ...known, clauses: others }
+  if (clause && 'branches' in clause) {
+    const branches = clause.branches.map((branch) => both({ ...rest, notes: undefined }, branch))
+    const whole = either(branches.map((branch) => rewritten(branch, place, edit)))
+    return { ...whole, notes: known.notes }
+  }
+  if (clause ?? uniqueItems) lose(place, 'a rule is about parts that are then transformed', 'output')
+  return edit({ ...known, limits, clauses: [] })
+}
+
+export function withParts(shape: Shape, parts: ReadonlyMap<string, Shape>): Shape {
+  const indexes = [...parts.keys()].filter(isIndex).map((key) => Number(key) + 1)
+  const length = Math.max(shape.prefix?.length ?? 0, ...indexes)
+  return {
+    ...shape,
+    names: undefined,
+    properties: new Map([...(shape.properties ?? []), ...parts]),
+    prefix: Array.from({ length }, (_, at) => parts.get(String(at)) ?? itemOf(shape, at)),
+  }
+}
+
+/** The readings of some parts, by key. */
+type Parts = ReadonlyMap<string, Reading & { readonly gives: Shape }>
+
+const pick = <T>(parts: Parts, get: (part: Reading & { readonly gives: Shape }) => T): Map<string, T> =>
+  new Map([...parts].map(([key, part]) => [key, get(part)]))
+
+function readPart(
+  place: Place,
+  key: string | number,
+  run: (place: Place) => Reading,
+): Reading & { gives: Shape } {
+  const known = partOf(place.known, String(key))
+  const reading = run(inside(place, known, key))
+  return { ...reading, gives: outputOf(reading, known) }
+}
+
+export function struct({ fields, unknownKeys }: N.Struct, outer: Place): Reading {
+  const place = { ...outer, known: only(outer.known, OBJECT) }
+  const parts: Parts = new Map(
+    fields.map(([key, child]) => [key, readPart(place, key, (at) => read(child, at))]),
+  )
+  const additional = unknownKeys === 'report' ? NEVER : undefined
+  const accepts = combine((of) => ({
+    types: OBJECT,
+    properties: pick(parts, (part) => of(part.accepts)),
+    additional,
+  }))
+  const changes = pick(parts, ({ change }) => change)
+  const drops = unknownKeys === 'drop'
+  if (!drops && ![...changes.values()].some(Boolean)) return { accepts }
+  const properties = pick(parts, ({ gives }) => gives)
+  return {
+    accepts,
+    change: {
+      kind: 'parts',
+      fields: changes,
+      rest: drops ? { kind: 'constant', value: undefined } : undefined,
+    },
+    gives: rewritten(place.known, place, (shape) =>
+      unknownKeys === 'keep'
+        ? withParts(shape, properties)
+        : { types: OBJECT, properties, additional: NEVER, notes: shape.notes },
+    ),
+  }
+}
+
+/** A typed validator trusts its input, so a name implies an object. An array has indexes, and a `length`. */
+export function fields(
+  nodes: readonly N.Field[],
+  place: Place,
+  inOrder: (nodes: readonly N.Node[], place: Place) => Reading,
+): Reading {
+  const children = new Map<string, N.Node[]>()
+  const untold: Reading[] = []
+  for (const { key, child } of nodes) {
+    if (typeof key === 'symbol') untold.push(leftOut(place, 'JSON has no symbol keys'))
+    else if (!children.get(String(key))?.push(child)) children.set(String(key), [child])
+  }
+  const keys = [...children.keys()]
+  const mayBeArray = keys.every((key) => /^(?:\d+|length)$/.test(key)) && (place.known.types & ARRAY) > 0
+  const types = mayBeArray ? ARRAY | OBJECT : OBJECT
+  const here = { ...place, known: only(place.known, types) }
+  const parts: Parts = new Map(
+    [...children].map(([key, list]) => [
+      key,
+      readPart(here, isIndex(key) ? Number(key) : key, (at) => inOrder(list, at)),
+    ]),
+  )
+  const isListed = !mayBeArray || keys.every(isIndex)
+  if (!isListed) untold.push(leftOut(place, 'a rule reads a property of what may be an array'))
+  const own = combine((of) =>
+    withParts(
+      { types },
+      pick(parts, ({ accepts }) => of(accepts)),
+    ),
+  )
+  const accepts = all([own, ...untold.map((reading) => reading.accepts)])
+  const changed = [...parts].filter(([, { change }]) => change)
+  if (changed.length === 0) return { accepts }
+
+  // A value written past the end of an array changes its length.
+  const length = Number(here.known.limits?.minItems ?? 0)
+  const grows = changed.some(([key, part]) => part.accepts.upper.types & ABSENT && Number(key) >= length)
+  if (!isListed || (mayBeArray && grows)) {
+    lose(place, 'an element that may be missing is transformed', 'output')
+    return { accepts, ...replaced(place, { types }) }
+  }
+  const outputs = pick(parts, ({ gives }) => gives)
+  return {
+    accepts,
+    change: { kind: 'parts', fields: pick(parts, ({ change }) => change), rest: undefined },
+    gives: rewritten(here.known, place, (shape) => withParts(shape, outputs)),
+  }
+}
+
+/** What is known of every element. */
+function elementOf({ types, items, additional, prefix, properties }: Shape): Shape {
+  if (types === ARRAY && !prefix?.length) return items ?? ANY
+  return types === OBJECT && !properties?.size ? (additional ?? ANY) : ANY
+}
+
+/** Only the types tell whether a typed validator's collection is an array or a record, so the shape has both. */
+export function each({ child, keys }: N.Each, outer: Place): Reading {
+  const types = ARRAY | OBJECT
+  const place = { ...outer, known: only(outer.known, types) }
+  const known = elementOf(place.known)
+  const element = read(child, inside(place, known, EVERY))
+  const key = keys && read(keys.node, inside(place, { types: STRING }, EVERY))
+  const own = combine((of) => {
+    const items = of(element.accepts)
+    return { types, items, additional: items, names: key && of(key.accepts) }
+  })
+  if (!element.change && !key?.change) return { accepts: own }
+
+  if (key?.change) lose(place, 'the keys are transformed, and two of them may clash')
+  const accepts = key?.change ? atMost(own.upper) : own
+  const output = outputOf(element, known)
+  const like = (old: Shape): Shape => (old.types & ABSENT ? optional(output) : output)
+  const rest: Change = { kind: 'byType', types: PRESENT, then: element.change, otherwise: undefined }
+  return {
+    accepts,
+    change: key?.change ? UNKNOWN : { kind: 'parts', fields: new Map(), rest },
+    gives: key?.change
+      ? { types: OBJECT, additional: output }
+      : rewritten(both(place.known, { types, names: own.upper.names }), place, (shape) => ({
+          ...shape,
+          properties: new Map([...(shape.properties ?? [])].map(([name, old]) => [name, like(old)])),
+          additional: shape.additional === NEVER ? NEVER : output,
+          prefix: shape.prefix?.map(like),
+          items: output,
+        })),
+  }
+}

@@ -1,0 +1,72 @@
+// Reading a whole tree. What a `lazy` leads to is read once, as a definition, and referred to.
+import type { Path } from '../../model/failure.js'
+import type { Node } from '../../model/node.js'
+import { ANY, isAny, type Shape } from '../shape.js'
+import { unlocated } from './leaves.js'
+import { readingOf } from './node.js'
+import { Outlines, referenceTo } from './outlines.js'
+import { lose, outputOf, type Place, type Reading, type Side } from './reading.js'
+
+export interface Tree {
+  readonly shape: Shape
+  readonly losses: readonly (readonly [Path, string])[]
+}
+
+/** One reading of the tree. It takes the definitions to be exact if told to, and says whether they were. */
+function readOnce(
+  root: Node,
+  side: Side,
+  outlines: Outlines,
+  trusting: boolean,
+): Tree & { wasExact: boolean } {
+  const losses: [Path, string][] = []
+  const references = { input: new Map<Node, Reading>(), output: new Map<Node, Reading>() }
+  const pending: (() => Reading)[] = []
+
+  function define(node: Node, outline: Reading, place: Place): Reading {
+    let full = outline
+    pending.push(() => (full = readHere(node, { ...place, known: ANY, isPart: false })))
+    const upper = referenceTo(() => full.accepts.upper, outline.accepts.upper)
+    const lower = trusting ? upper : referenceTo(() => full.accepts.lower, outline.accepts.lower)
+    const gives = referenceTo(() => outputOf(full, ANY), outputOf(outline, ANY))
+    return { accepts: { upper, lower }, change: outline.change, gives }
+  }
+
+  function refer(node: Node, place: Place): Reading {
+    const { reading: outline, refers, loops } = outlines.of(node)
+    if (!refers) return readHere(node, place)
+    if (loops || !outline) return unlocated(place, 'a validator refers to itself for the same value', true)
+    if (outline.change && !isAny(place.known))
+      lose(place, 'a rule is about the input of a recursion', 'output')
+    const reference = references[place.side].get(node) ?? define(node, outline, place)
+    references[place.side].set(node, reference)
+    return reference
+  }
+
+  const readHere: Place['read'] = (node, place) =>
+    node.kind === 'lazy' ? refer(node.resolve(), place) : readingOf(node, place)
+
+  // A definition that is also used directly is written once.
+  const read: Place['read'] = (node, place) =>
+    place.known === ANY && outlines.has(node) ? refer(node, place) : readHere(node, place)
+
+  const onLoss: Place['onLoss'] = (path, reason) => void losses.push([path, reason])
+  const reading = read(root, { path: [], side, known: ANY, isPart: false, read, onLoss })
+  let wasExact = true
+  // The list grows as it is walked, which keeps the stack flat however many definitions there are.
+  for (const readDefinition of pending) {
+    const { upper, lower } = readDefinition().accepts
+    wasExact &&= upper === lower
+  }
+  const shape = side === 'input' ? reading.accepts.upper : outputOf(reading, ANY)
+  return { shape, losses, wasExact }
+}
+
+export function readTree(root: Node, side: Side): Tree {
+  const outlines = new Outlines()
+  const first = readOnce(root, side, outlines, true)
+  if (outlines.isEmpty) return first
+  // Only now is it known which nodes are definitions.
+  const second = readOnce(root, side, outlines, true)
+  return second.wasExact ? second : readOnce(root, side, outlines, false)
+}
