@@ -1,0 +1,19 @@
+export { bearer, type Bearer, type BearerOptions } from './bearer.js'
+export { empty, form, json, text, type Body, type BodyOptions, type TextOptions } from './bodies.js'
+export { endpoint } from './endpoint.js'
+export { problemResponse, type Problem, type ProblemError } from './problem.js'
+export type {
+  AnyEndpoint,
+  CallError,
+  CallInput,
+  CallOptions,
+  DecodedReply,
+  Endpoint,
+  HandleOptions,
+  HandlerInput,
+  HandlerReply,
+  Method,
+  Reply,
+  Sendable,
+} from './types.js'
+export { file, flag, many, withEncoder, type Defaulted } from './validators.js'

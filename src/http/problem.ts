@@ -1,0 +1,97 @@
+// Problem details, as in RFC 9457.
+import { array } from '../decoders/collections.js'
+import { struct } from '../decoders/structs.js'
+import { integer, literal, string } from '../decoders/values.js'
+import type { Failure, Path } from '../model/failure.js'
+import { messageOf } from '../model/wording.js'
+import type { Decoder } from '../validator/types.js'
+import { MAX_ERRORS } from './wire/reader.js'
+
+/** One thing that is wrong with a request. */
+export interface ProblemError {
+  /** The part of the request. */
+  readonly in: 'path' | 'query' | 'header' | 'body'
+  /** A JSON Pointer into that part, such as `/lines/0/qty`; `''` for the whole. */
+  readonly pointer: string
+  readonly detail: string
+}
+
+/** Why a request was refused: problem details, as in RFC 9457. */
+export interface Problem {
+  readonly title: string
+  readonly status: number
+  readonly detail: string
+  /** At most 100. */
+  readonly errors: readonly ProblemError[]
+  /** There are more errors than are listed. */
+  readonly truncated?: true | undefined
+  /** With status 405, the methods that are allowed. */
+  readonly allow?: string | undefined
+}
+
+export const PROBLEM_JSON = 'application/problem+json'
+
+export const PROBLEMS = {
+  400: ['Bad Request', 'The request is not valid.'],
+  401: ['Unauthorized', 'The request needs a valid bearer token.'],
+  404: ['Not Found', 'The path is not that of this endpoint.'],
+  405: ['Method Not Allowed', 'The method is not that of this endpoint.'],
+  413: ['Content Too Large', 'The body is too large.'],
+  415: ['Unsupported Media Type', 'The body is not in a format that this endpoint reads.'],
+  500: ['Internal Server Error', 'The server could not make a valid reply.'],
+} as const
+
+export const problemDecoder: Decoder<Problem> = /* @__PURE__ */ (() =>
+  struct({
+    title: string,
+    status: integer,
+    detail: string,
+    errors: array(
+      struct({ in: literal('path', 'query', 'header', 'body'), pointer: string, detail: string }),
+    ),
+    truncated: literal(true).omittable(),
+    allow: string.omittable(),
+  }))()
+
+/** A client chooses the keys in a path, so without this it would choose the size of the answer too. */
+const MAX_LENGTH = 500
+
+/** The pointer, or that of the nearest ancestor that is short enough. */
+function pointerTo(path: Path): string {
+  let pointer = ''
+  for (const key of path) {
+    const segment = String(key).slice(0, MAX_LENGTH).replaceAll('~', '~0').replaceAll('/', '~1')
+    if (pointer.length + segment.length >= MAX_LENGTH) break
+    pointer += `/${segment}`
+  }
+  return pointer
+}
+
+export const errorsIn = (part: ProblemError['in'], failures: readonly Failure<unknown>[]): ProblemError[] =>
+  failures.slice(0, MAX_ERRORS + 1).map(({ path, error }) => {
+    const message = messageOf(error)
+    const detail = message.length > MAX_LENGTH ? `${message.slice(0, MAX_LENGTH)}…` : message
+    return { in: part, pointer: pointerTo(path), detail }
+  })
+
+export function problem(status: keyof typeof PROBLEMS, errors: readonly ProblemError[] = []): Problem {
+  const [title, detail] = PROBLEMS[status]
+  return {
+    title,
+    status,
+    detail,
+    errors: errors.slice(0, MAX_ERRORS),
+    ...(errors.length > MAX_ERRORS && { truncated: true }),
+  }
+}
+
+/** The response for a problem, with its media type and the headers that its status calls for. */
+export const problemResponse = (given: Problem): Response =>
+  new Response(JSON.stringify(given), {
+    status: given.status,
+    headers: {
+      'content-type': PROBLEM_JSON,
+      ...(given.status === 401 && { 'www-authenticate': 'Bearer' }),
+      ...(given.allow !== undefined && { allow: given.allow }),
+    },
+  })

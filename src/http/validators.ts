@@ -1,0 +1,73 @@
+// Ordinary validators for what only HTTP has: repeated parameters, flags and files.
+import { array } from '../decoders/collections.js'
+import { booleanFromString } from '../decoders/text/scalars.js'
+import { kind, string } from '../decoders/values.js'
+import * as B from '../model/build.js'
+import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { fromNode, implementationOf, nodeOf } from '../validator/implementation.js'
+import type { AnyValidator, Decoder, Input, Output, ValidatorOf } from '../validator/types.js'
+import type { Encoded } from './wire/reverse.js'
+import { guardOf } from './wire/shape.js'
+
+/** A decoder of a parameter that a caller may leave out. */
+export type Defaulted<T, E = Issue> = Decoder<T, E> & {
+  /** For the type checker only. */
+  readonly '~defaulted': true
+}
+
+/**
+ * Says how to write an output back as an input, for a validator that transforms it with a function of yours.
+ * @example H.withEncoder(V.string.map((text) => text.split(',')), (parts) => parts.join(','))
+ */
+export function withEncoder<V extends AnyValidator>(
+  validator: V,
+  encode: (output: Output<V>) => Input<V>,
+): V {
+  const { node, container } = implementationOf(validator)
+  const encoded: Encoded = {
+    ...B.scope(node, {}),
+    retypes: true,
+    encode: encode as (output: unknown) => unknown,
+  }
+  // A struct goes on showing its fields.
+  return Object.assign(fromNode(encoded, container), 'fields' in validator && { fields: validator.fields })
+}
+
+/** A file in a multipart form. */
+export const file: Decoder<File> = /* @__PURE__ */ (() =>
+  fromNode(
+    kind('file', (value) => value instanceof Blob, {
+      type: 'string',
+      contentMediaType: 'application/octet-stream',
+    }),
+  ))()
+
+export function isFile(node: Node): boolean {
+  const guard = guardOf(node)
+  return guard.kind === 'check' && guard.schema?.contentMediaType !== undefined
+}
+
+/** Whether it starts by testing the kind of its input. */
+function isDecoder(node: Node): boolean {
+  const guard = guardOf(node)
+  return guard.kind === 'check' && guard.retypes && guard.schema !== undefined
+}
+
+/** A parameter or form field that may be repeated. It gives `[]` if it is absent. */
+export function many<E, T, H>(
+  element: ValidatorOf<E, string, T, H>,
+): Defaulted<(H extends 'same' ? string : T)[], Issue | E> {
+  const node = nodeOf(element)
+  // A client can send a file where text is expected, and a rule on strings must not see it.
+  const guarded = isDecoder(node) ? node : B.chain(nodeOf(string), node)
+  return fromNode(nodeOf(array(fromNode(guarded))))
+}
+
+/** A parameter or form field that is `false` if absent and `true` if bare. A value is read by `booleanFromString`. */
+export const flag: Defaulted<boolean> = /* @__PURE__ */ (() => {
+  const bare = B.map((text) => (text === '' ? 'true' : text), true)
+  const given = B.chain(B.chain(nodeOf(string), bare), nodeOf(booleanFromString))
+  const node = B.maybe(given, { absent: 'nullish', otherwise: { value: false } })
+  return withEncoder<Defaulted<boolean>>(fromNode(node), (on: unknown) => (on === false ? undefined : on))
+})()

@@ -1,0 +1,78 @@
+// Named values: the parameters of a path, a query or the headers, and the fields of a form.
+import type { Outcome } from '../../engine/execute.js'
+import { left, right } from '../../model/data.js'
+import type { Failure, Path } from '../../model/failure.js'
+import type { Node } from '../../model/node.js'
+import { read, rejected } from './reader.js'
+import { expectsAbsence, expectsList } from './shape.js'
+import { unescaped, wellFormed } from './text.js'
+
+/** All that was given under one name. `null` stands for text with a broken escape. */
+export type Values = readonly (string | Blob | null)[]
+
+export const BROKEN_ESCAPE = 'has a percent escape that is broken or is not UTF-8'
+
+export const under = (failures: readonly Failure<unknown>[], ...keys: Path): Failure<unknown>[] =>
+  failures.map((failure) => ({ ...failure, path: [...keys, ...failure.path] }))
+
+export function grouped(entries: Iterable<readonly [string, Values[number]]>): Map<string, Values> {
+  const groups = new Map<string, Values[number][]>()
+  for (const [name, value] of entries) if (!groups.get(name)?.push(value)) groups.set(name, [value])
+  return groups
+}
+
+/** Reads `a=1&b=2`. `URLSearchParams` would turn a broken escape into other text. A broken name is `null`. */
+export const fromUrlEncoded = (text: string): [string | null, string | null][] =>
+  text
+    .replaceAll('+', ' ')
+    .split('&')
+    .filter(Boolean)
+    .map((pair) => {
+      const at = pair.includes('=') ? pair.indexOf('=') : pair.length
+      return [unescaped(pair.slice(0, at)), unescaped(pair.slice(at + 1))]
+    })
+
+export const hasName = <T>(entry: readonly [string | null, T]): entry is [string, T] => entry[0] !== null
+
+export const toUrlEncoded = (entries: readonly (readonly [string, string])[]): string =>
+  entries.map((entry) => entry.map(encodeURIComponent).join('=')).join('&')
+
+/** What the validator of a field is to see of its values: an array, one value or `undefined`. */
+export function inputOf(node: Node | undefined, values: Values): Outcome {
+  if (values.includes(null)) return rejected(BROKEN_ESCAPE)
+  if (!node) return right(values.length > 1 ? values : values[0])
+  if (expectsList(node)) return right(values.length === 0 && expectsAbsence(node) ? undefined : [...values])
+  return values.length > 1 ? rejected('must be given only once') : right(values[0])
+}
+
+export function readParameter(node: Node, values: Values): Outcome {
+  const input = inputOf(node, values)
+  if (input._tag === 'Left') return input
+  return input.right === undefined && !expectsAbsence(node)
+    ? rejected('is required')
+    : read(node, input.right)
+}
+
+/** Whether a request without this parameter is refused. It asks the very function that reads requests. */
+export const isRequired = (node: Node): boolean => readParameter(node, [])._tag === 'Left'
+
+/** The values that stand for a validator's input. */
+export const listOf = (node: Node | undefined, input: unknown): readonly unknown[] =>
+  input === undefined || input === null
+    ? []
+    : Array.isArray(input) && (!node || expectsList(node))
+      ? input
+      : [input]
+
+export const textsOf = (node: Node, input: unknown): string[] =>
+  listOf(node, input).map((value) => wellFormed(value))
+
+/** Makes an object of the results for its keys, or gathers their failures. */
+export function collect(results: Iterable<readonly [string, Outcome]>): Outcome {
+  const entries: [string, unknown][] = []
+  const failures: Failure<unknown>[] = []
+  for (const [name, result] of results)
+    if (result._tag === 'Left') failures.push(...under(result.left, name))
+    else if (result.right !== undefined) entries.push([name, result.right])
+  return failures.length > 0 ? left(failures) : right(Object.fromEntries(entries))
+}

@@ -1,0 +1,32 @@
+import type { Left } from 'fp-ts/lib/Either.js'
+import type { Outcome } from '../../engine/execute.js'
+import { allErrors } from '../../model/container.js'
+import type { Failure, Path } from '../../model/failure.js'
+import type { Node } from '../../model/node.js'
+import { check } from '../../validator/interpreters.js'
+
+/** The most errors that a problem lists. */
+export const MAX_ERRORS = 100
+
+/** The most levels of arrays and objects in a body. Deeper ones overflow the stack of `JSON.stringify`. */
+export const MAX_NESTING = 1000
+
+// One more than is listed, to tell whether the list is complete.
+const limits = { maxErrors: MAX_ERRORS + 1 }
+
+const executors = new WeakMap<Node, ReturnType<typeof check>>()
+
+/** Validates a value as it came off the wire. */
+export function read(node: Node, value: unknown): Outcome {
+  let execute = executors.get(node)
+  if (!execute) executors.set(node, (execute = check(node, allErrors, true)))
+  return execute(value, limits)
+}
+
+export const accepts = (node: Node, value: unknown): boolean => read(node, value)._tag === 'Right'
+
+/** One failure of this entry's own. */
+export const rejected = (error: string, path: Path = []): Left<Failure<unknown>[]> => ({
+  _tag: 'Left',
+  left: [{ path, error }],
+})

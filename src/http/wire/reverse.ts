@@ -1,0 +1,135 @@
+// Validators have no encoders. This walks a validator's tree backwards, from an output to an input that
+// should give it. It only guesses at the inverse of a user's function; `send.ts` tests the guess.
+import { durationFromString } from '../../decoders/text/duration.js'
+import { jsonFromString } from '../../decoders/text/scalars.js'
+import { some, tagOf } from '../../model/data.js'
+import type * as N from '../../model/node.js'
+import type { Node } from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import { elementsOf, isCollection, keysOf, withElements } from '../../optics/collection.js'
+import { copyOf, hasKey, isObject, readKey, writeKey } from '../../optics/keys.js'
+import { nodeOf } from '../../validator/implementation.js'
+import { accepts, MAX_NESTING } from './reader.js'
+import { textOf, TOO_DEEP, toJson, Unsendable } from './text.js'
+
+/** The node that `withEncoder` makes. The engine sees a scope that changes nothing. */
+export interface Encoded extends N.Scope {
+  readonly encode?: (output: unknown) => unknown
+}
+
+const MIDNIGHT = /(?<=^.{10})T00:00:00\.000Z$/
+
+/** One walk, over one value. */
+export class Reversal {
+  /** The walk met a function of the user's, so its result may not read back as the value. */
+  guessed = false
+  #depth = 0
+  /** Without this, a recursive union would walk a subtree once for each branch of each level above it. */
+  readonly #chosen = new Map<Node, Map<unknown, unknown>>()
+
+  input(node: Node, value: unknown): unknown {
+    switch (node.kind) {
+      case 'chain':
+        for (const step of stepsOf(node).reverse()) value = this.input(step, value)
+        return value
+      case 'scope': {
+        const { encode } = node as Encoded
+        if (!encode || value === undefined) return this.input(node.child, value)
+        this.guessed = true
+        return encode(value)
+      }
+      case 'lazy':
+        return this.#deeper(node, value)
+      case 'maybe':
+        return this.#maybe(node, value)
+      case 'struct':
+        return this.#struct(node, value)
+      case 'field':
+        return this.#field(node, value)
+      case 'each':
+        return this.#each(node, value)
+      case 'switch': {
+        const tag = isObject(value) ? readKey(value, node.key) : undefined
+        const branch = node.cases.find(([name]) => name === tag)
+        return branch ? this.input(branch[1], value) : value
+      }
+      case 'choice':
+        return node.retypes ? this.#choose(node, node.branches, value) : value
+      case 'if':
+        return node.retypes ? this.#choose(node, [node.whenValid, node.whenInvalid], value) : value
+      case 'aside':
+        return node.pairs && Array.isArray(value) ? value[0] : value
+      case 'check':
+        return node.schema?.format === 'date' && typeof value === 'string'
+          ? value.replace(MIDNIGHT, '')
+          : value
+      case 'custom':
+        if (node.retypes && node.schema?.input.type === 'string') return unparsed(node, value)
+    }
+    if (!node.retypes) return value
+    this.guessed = true
+    return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value
+  }
+
+  #deeper(node: N.Lazy, value: unknown): unknown {
+    if (++this.#depth > MAX_NESTING / 2) throw new Unsendable(TOO_DEEP)
+    const input = this.input(node.resolve(), value)
+    this.#depth--
+    return input
+  }
+
+  #maybe({ child, absent, wraps, otherwise }: N.Maybe, value: unknown): unknown {
+    if (value === undefined || (value === null && absent !== 'undefined')) return value
+    if (wraps && tagOf(value) === 'None') return absent === 'none' ? value : null
+    const inner = wraps && tagOf(value) === 'Some' ? (value as { value: unknown }).value : value
+    const input = this.input(child, inner)
+    // A default is not validated, so the only way to send it may be to leave it out.
+    if (otherwise && 'value' in otherwise && otherwise.value === value && !accepts(child, input))
+      return undefined
+    return absent === 'none' ? some(input) : input
+  }
+
+  #struct({ fields, unknownKeys }: N.Struct, value: unknown): unknown {
+    if (!isObject(value) || Array.isArray(value)) return value
+    const input = unknownKeys === 'keep' ? { ...value } : {}
+    for (const [key, child] of fields)
+      if (hasKey(value, key)) writeKey(input, key, this.input(child, value[key]))
+    return input
+  }
+
+  #field({ key, child, retypes }: N.Field, value: unknown): unknown {
+    if (!retypes || !isObject(value) || !hasKey(value, key)) return value
+    const input = copyOf(value)
+    writeKey(input, key, this.input(child, value[key]))
+    return input
+  }
+
+  #each({ child, retypes }: N.Each, value: unknown): unknown {
+    if (!retypes || !isCollection(value)) return value
+    const inputs: unknown[] = []
+    for (const element of elementsOf(value)) inputs.push(this.input(child, element))
+    return withElements(value, inputs, keysOf(value))
+  }
+
+  #choose(node: Node, branches: readonly Node[], value: unknown): unknown {
+    const known = this.#chosen.get(node) ?? new Map<unknown, unknown>()
+    this.#chosen.set(node, known)
+    if (known.has(value)) return known.get(value)
+    let chosen = value
+    for (const branch of branches) {
+      const input = this.input(branch, value)
+      if (!accepts(node.kind === 'if' ? node : branch, input)) continue
+      chosen = input
+      break
+    }
+    known.set(value, chosen)
+    return chosen
+  }
+}
+
+/** The text from which one of the `…FromString` decoders reads the value. */
+function unparsed(parser: Node, value: unknown): unknown {
+  if (parser === nodeOf(jsonFromString)) return toJson(value)
+  if (parser === nodeOf(durationFromString) && typeof value === 'number') return `${value}ms`
+  return textOf(value)
+}

@@ -1,0 +1,61 @@
+// What a validator's tree says about the input that it expects, without running any of the user's functions.
+import type { Node, Struct } from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+
+/** The first node that looks at the input. */
+export function headOf(node: Node): Node {
+  if (node.kind === 'scope') return headOf(node.child)
+  if (node.kind === 'lazy') return headOf(node.resolve())
+  if (node.kind !== 'chain') return node
+  const first = stepsOf(node).find((step) => step.kind !== 'pass')
+  return first ? headOf(first) : node
+}
+
+/** The first node that looks at an input which is there. */
+export function guardOf(node: Node): Node {
+  const head = headOf(node)
+  return head.kind === 'maybe' ? guardOf(head.child) : head
+}
+
+const literalsOf = (node: Node): readonly unknown[] | undefined =>
+  node.kind === 'check' && Array.isArray(node.schema?.enum) ? node.schema.enum : undefined
+
+/** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
+export function expectsAbsence(node: Node): boolean {
+  const head = headOf(node)
+  if (head.kind === 'choice') return head.branches.some(expectsAbsence)
+  if (head.kind !== 'maybe') return literalsOf(head)?.includes(undefined) ?? false
+  return head.absent === 'null' ? expectsAbsence(head.child) : head.absent !== 'none'
+}
+
+export function expectsList(node: Node): boolean {
+  const guard = guardOf(node)
+  return guard.kind === 'check' && guard.schema?.type === 'array'
+}
+
+/** Whether it is plain that no text can pass, as with `number`, where `numberFromString` was meant. */
+export function rejectsText(node: Node): boolean {
+  const guard = guardOf(node)
+  if (guard.kind === 'choice') return guard.branches.every(rejectsText)
+  if (guard.kind !== 'check') return guard.kind === 'struct'
+  const literals = literalsOf(guard)
+  if (literals) return !literals.some((literal) => typeof literal === 'string')
+  return guard.retypes && guard.schema?.type !== undefined && guard.schema.type !== 'string'
+}
+
+/** The validator of the elements of a list, if they all have the same. */
+export function elementOf(node: Node): Node | undefined {
+  if (node.kind === 'each') return node.child
+  if (node.kind === 'scope' || node.kind === 'maybe') return elementOf(node.child)
+  return node.kind === 'chain' ? stepsOf(node).map(elementOf).find(Boolean) : undefined
+}
+
+/** The fields of an object's decoder. Of a `tagged` one, those of the branch that `tagAt` picks, or of all. */
+export function fieldsOf(node: Node, tagAt?: (key: string) => unknown): Struct['fields'] {
+  const guard = guardOf(node)
+  if (guard.kind === 'choice') return guard.branches.flatMap((branch) => fieldsOf(branch, tagAt))
+  if (guard.kind !== 'switch') return guard.kind === 'struct' ? guard.fields : []
+  return guard.cases.flatMap(([tag, branch]) =>
+    !tagAt || tag === tagAt(guard.key) ? fieldsOf(branch, tagAt) : [],
+  )
+}
