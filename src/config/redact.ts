@@ -3,15 +3,13 @@
 import { dateFromString } from '../decoders/text/date.js'
 import { durationFromString } from '../decoders/text/duration.js'
 import * as Text from '../decoders/text/scalars.js'
-import type { Key, Path } from '../model/failure.js'
+import type { Failure, Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
-import type { Node } from '../model/node.js'
-import { formatPath, messageOf } from '../model/wording.js'
+import { messageOf, show } from '../model/wording.js'
+import { listed } from '../rules/define.js'
 import type { Problem } from './problem.js'
-import { MASK, Secret } from './secret.js'
+import { MASK, Secret, WITHHELD } from './secret.js'
 import { vocabularyOf, type Vocabulary } from './vocabulary.js'
-
-export const WITHHELD = 'the reason is withheld, as it may show a secret'
 
 /** Shorter texts turn up in any sentence by chance. */
 const SHORTEST = 4
@@ -25,7 +23,7 @@ const isTextFormat = (expected: unknown): boolean =>
   )
 
 /** Words an error without trusting anything in it that could have been made from the value. */
-function safeMessage(error: unknown, { errors }: Vocabulary): string | undefined {
+function safeMessage(error: unknown, { errors, literals }: Vocabulary): string | undefined {
   // Any error may pose as an issue, so each property is checked before use.
   const issue = error as Issue | null | undefined
   // To fail "must not be x" is to be x.
@@ -36,72 +34,70 @@ function safeMessage(error: unknown, { errors }: Vocabulary): string | undefined
   if (issue?.code === 'parse' && isTextFormat(issue.expected)) return `expected ${issue.expected}`
   if (issue?.code === 'type' && KINDS.test(issue.expected))
     return `expected ${issue.expected}${KINDS.test(issue.received) ? `, received ${issue.received}` : ''}`
-  return undefined
+  const values: readonly unknown[] =
+    issue?.code === 'literal' && Array.isArray(issue.values) ? issue.values : []
+  return values.length > 0 && values.every((value) => literals.has(value))
+    ? `expected ${listed(values.map(show))}`
+    : undefined
 }
 
-/** The strings and numbers in some values, at any depth. */
-function textsOf(values: readonly unknown[]): string[] {
+/** The strings and numbers in some values, at any depth, both as they are and as JSON escapes them. */
+function textsOf(values: readonly unknown[]): Set<string> {
   const seen = new Set(values)
-  const texts: string[] = []
+  const texts = new Set<string>()
   for (const value of seen) {
-    if (typeof value === 'string' || typeof value === 'number') texts.push(String(value).trim())
-    else if (value instanceof Secret) seen.add(value.value)
-    else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value))
-      for (const part of value instanceof Map || value instanceof Set ? value.values() : Object.values(value))
-        seen.add(part)
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
+    if (text.length >= SHORTEST) texts.add(text).add(JSON.stringify(text).slice(1, -1))
+    for (const part of partsOf(value)) seen.add(part)
   }
-  return texts.filter((text) => text.length >= SHORTEST)
+  return texts
+}
+
+function partsOf(value: unknown): Iterable<unknown> {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
+  if (value instanceof Secret) return [value.value]
+  if (value instanceof Map || value instanceof Set) return value.values()
+  // By descriptor, so that no getter of the user's runs.
+  return Object.values(Object.getOwnPropertyDescriptors(value)).map((property): unknown => property.value)
+}
+
+function memoized<K, A>(compute: (key: K) => A): (key: K) => A {
+  const known = new Map<K, A>()
+  return (key) => {
+    const value = known.get(key) ?? compute(key)
+    known.set(key, value)
+    return value
+  }
 }
 
 /** Takes out of a problem whatever may show one of `secrets`. */
 export function redactor(secrets: readonly unknown[]): (problem: Problem) => Problem {
   // `flatMap` can build a secret into a name or a validator. Only there does the text have to be sought.
-  const texts = textsOf(secrets).flatMap((text) => [text, JSON.stringify(text).slice(1, -1)])
-  const shows = (words: Key): boolean => texts.some((text) => String(words).includes(text))
-  const vocabularies = new Map<Node, Vocabulary>()
+  const texts = textsOf(secrets)
+  const shows = memoized((words: Key) => [...texts].some((text) => String(words).includes(text)))
+  const vocabularyFor = memoized(vocabularyOf)
+
+  const withSafeNames = (problem: Problem): Problem => ({
+    ...problem,
+    setting: problem.setting.map((key) => (shows(key) ? MASK : key)),
+    sources: problem.sources.map((source) => (shows(source.name) ? { ...source, name: MASK } : source)),
+  })
+
+  function safeFailure(failure: Failure<unknown>, vocabulary: Vocabulary): Failure<string> {
+    const message = safeMessage(failure.error, vocabulary)
+    const isSafe = (key: Key): boolean =>
+      vocabulary.keys.has(key) || (typeof key === 'number' && !texts.has(String(key)))
+    return {
+      ...failure,
+      path: failure.path.map((key) => (isSafe(key) ? key : MASK)),
+      error: message === undefined || shows(message) ? `is not valid; ${WITHHELD}` : message,
+    }
+  }
 
   return (original) => {
-    const problem = original.sources.some(({ suspect }) => suspect)
-      ? {
-          ...original,
-          setting: original.setting.map((key) => (shows(key) ? MASK : key)),
-          sources: original.sources.map((source) =>
-            shows(source.name) ? { ...source, name: MASK } : source,
-          ),
-        }
-      : original
-    if (problem.code !== 'invalid' || !problem.sawSecret) return problem
-
-    const { failure, sawSecret } = problem
-    const vocabulary = vocabularies.get(sawSecret) ?? vocabularyOf(sawSecret)
-    vocabularies.set(sawSecret, vocabulary)
-    const message = safeMessage(failure.error, vocabulary)
-    const error = message === undefined || shows(message) ? `is not valid; ${WITHHELD}` : message
-    const isSafe = (key: Key): boolean => vocabulary.keys.has(key) || (typeof key === 'number' && !shows(key))
-    const path = failure.path.map((key) => (isSafe(key) ? key : MASK))
-    return { ...problem, failure: { ...failure, path, error } }
+    const problem = original.sources.some(({ suspect }) => suspect) ? withSafeNames(original) : original
+    return problem.code === 'invalid' && problem.sawSecret
+      ? { ...problem, failure: safeFailure(problem.failure, vocabularyFor(problem.sawSecret)) }
+      : problem
   }
-}
-
-const BUILT_IN = [TypeError, RangeError, SyntaxError, URIError, ReferenceError]
-
-/** Calls the user's code. If it has a secret in hand, an exception is replaced by one that cannot show it. */
-export function guarded<A>(
-  {
-    hidden,
-    setting,
-    suspect,
-  }: { readonly hidden: boolean; readonly setting: Path; readonly suspect: boolean },
-  method: string,
-  call: () => A,
-): A {
-  if (!hidden) return call()
-  let Kind: ErrorConstructor
-  try {
-    return call()
-  } catch (thrown) {
-    Kind = BUILT_IN.find((Class) => thrown instanceof Class) ?? Error
-  }
-  const place = setting.length > 0 && !suspect ? ` for ${formatPath(setting)}` : ''
-  throw new Kind(`The code given to ${method}()${place} threw; ${WITHHELD}`)
 }

@@ -1,6 +1,9 @@
 /** What stands in the place of a secret. */
 export const MASK = '[secret]'
 
+/** What stands in the place of an explanation that could show one. */
+export const WITHHELD = 'the reason is withheld, as it may show a secret'
+
 /** A value that logs, JSON and template strings show as `[secret]`. */
 export class Secret<out A = string> {
   readonly #value: A

@@ -1,10 +1,11 @@
 import type { Key } from '../model/failure.js'
 import type { Node } from '../model/node.js'
 
-/** The errors and the keys that are written into a validator, and so owe nothing to its input. */
+/** The errors, keys and literals that are written into a validator, and so owe nothing to its input. */
 export interface Vocabulary {
   readonly errors: ReadonlySet<unknown>
   readonly keys: ReadonlySet<Key>
+  readonly literals: ReadonlySet<unknown>
 }
 
 /** A `lazy` that builds a new validator at each level never ends. What is left out only counts as unsafe. */
@@ -40,14 +41,16 @@ function keysOf(node: Node): readonly Key[] {
 export function vocabularyOf(root: Node): Vocabulary {
   const errors = new Set<unknown>()
   const keys = new Set<Key>()
+  const literals = new Set<unknown>()
   const nodes = new Set([root])
   let lazies = 0
   for (const node of nodes) {
     if (node.kind === 'lazy' && ++lazies > MAX_LAZY) continue
     if (node.kind === 'check') errors.add(node.error)
     if (node.kind === 'maybe' && node.otherwise && 'error' in node.otherwise) errors.add(node.otherwise.error)
+    if (node.kind === 'check') for (const literal of [node.schema?.enum ?? []].flat()) literals.add(literal)
     for (const key of keysOf(node)) keys.add(key)
     for (const child of childrenOf(node)) if (child) nodes.add(child)
   }
-  return { errors, keys }
+  return { errors, keys, literals }
 }

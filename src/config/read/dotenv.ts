@@ -45,6 +45,8 @@ function bare(last: number, start: string, spaced: boolean): Extent {
   if (hash >= 0 && !(hash === 0 ? spaced : /\s/.test(start.charAt(hash - 1))))
     return { last, fault: 'has a # that may start a comment; quote the value, or put a space before the #' }
   if (/^[‘’“”„]/.test(start)) return { last, fault: 'has typographic quotes; use straight ones' }
+  // The parser would start a new line there, and strip quotes from it.
+  if (/[\u2028\u2029]/.test(start.trim())) return { last, fault: 'has a Unicode line separator; remove it' }
   return { last, written: start }
 }
 
