@@ -1,9 +1,9 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
-import { finish, start, type Mode, type Outcome } from '../engine/execute.js'
+import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/execute.js'
 import { evaluatorOf, interpret } from '../engine/interpret/index.js'
 import { Earlier, type Draft, type Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
-import { left, right } from '../model/data.js'
+import { left } from '../model/data.js'
 import type { Node } from '../model/node.js'
 import { runJobs, type Job } from './pool.js'
 import type { AsyncOptions, AsyncTest } from './types.js'
@@ -65,5 +65,5 @@ export async function runStages(
 
   for (const { part, error } of failed.sort((a, b) => a.at - b.at))
     if (run.fail(error, part.error, undefined, part.path)) break
-  return run.failures.length === 0 ? right(output) : left(finish(run, mode))
+  return outcomeOf(run, mode, output)
 }

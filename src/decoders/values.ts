@@ -1,6 +1,6 @@
 import * as B from '../model/build.js'
-import type { ErrorFor, Given } from '../model/failure.js'
-import { kindOf, typeIssue, type Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import { kindOf, typeIssue, type Issue, type OrIssue } from '../model/issue.js'
 import type { Check } from '../model/node.js'
 import { show } from '../model/wording.js'
 import { listed } from '../rules/define.js'
@@ -97,10 +97,13 @@ export const literal = <const T extends readonly Literal[]>(...values: T): Decod
 export const instanceOf = <T, E = Issue>(
   type: abstract new (...parameters: never) => T,
   error?: ErrorFor<unknown, E>,
-): Decoder<T, Given<E>> =>
+): Decoder<T, OrIssue<E>> =>
   fromNode(
     B.check(
-      { test: (value) => value instanceof type, error: error ?? typeIssue(type.name || 'instance') },
+      {
+        test: (value) => value instanceof type,
+        error: error === undefined ? typeIssue(type.name || 'instance') : error,
+      },
       true,
     ),
   )

@@ -1,11 +1,9 @@
 // One run from start to end: limits in, an output or finished failures out.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
-import type { Failure } from '../model/failure.js'
-import type { Node } from '../model/node.js'
+import type { Failure, Key } from '../model/failure.js'
 import { lineOf } from '../model/wording.js'
-import { interpret } from './interpret/index.js'
-import { Run, type Draft, type Evaluator } from './run.js'
+import { Run, type Draft } from './run.js'
 import { limitOf, settings, type Limits } from './settings.js'
 
 export type Outcome = Either<Failure<unknown>[], unknown>
@@ -15,24 +13,32 @@ export interface Mode {
   readonly first?: boolean
   /** Make no errors: only the verdict is read. */
   readonly quiet?: boolean
+  /** Nobody reads the output. */
+  readonly unread?: boolean
   /** Report a misshapen input as a failure, instead of throwing. */
   readonly lenient?: boolean
 }
 
 export function start(mode: Mode, limits?: Limits): Run {
-  const run = new Run()
-  run.maxErrors = limits ? limitOf(limits, 'maxErrors') : settings.maxErrors
-  run.maxDepth = limits ? limitOf(limits, 'maxDepth') : settings.maxDepth
-  run.limit = mode.first ? 1 : run.maxErrors
-  run.quiet = run.tentative = mode.quiet === true
-  return run
+  const maxErrors = limits ? limitOf(limits, 'maxErrors') : settings.maxErrors
+  const maxDepth = limits ? limitOf(limits, 'maxDepth') : settings.maxDepth
+  return new Run(mode.first ? 1 : maxErrors, maxErrors, maxDepth, mode.quiet === true)
+}
+
+/** For a path of a few keys, this is several times faster than the built-in `reverse`. */
+function reverse(path: Key[]): void {
+  for (let low = 0, high = path.length - 1; low < high; low++, high--) {
+    const key = path[low] as Key
+    path[low] = path[high] as Key
+    path[high] = key
+  }
 }
 
 /** The failures of a run that has some, as the caller is to see them. */
 export function finish(run: Run, mode: Mode): Failure<unknown>[] {
   const { failures } = run
-  for (const { path } of failures) path.reverse()
-  const last = failures.at(-1) as Draft
+  for (const { path } of failures) reverse(path)
+  const last = failures[failures.length - 1] as Draft
   if (run.fatal === 'misshapen' && !mode.lenient)
     throw new TypeError(
       `${lineOf(last)}. A typed validator trusts its input type; use decoders such as struct and array for unknown input.`,
@@ -41,11 +47,5 @@ export function finish(run: Run, mode: Mode): Failure<unknown>[] {
   return failures
 }
 
-export function executor(node: Node, mode: Mode): (input: unknown, limits?: Limits) => Outcome {
-  let evaluator: Evaluator | undefined
-  return (input, limits) => {
-    const run = start(mode, limits)
-    const output = (evaluator ??= interpret(node))(input, run)
-    return run.failures.length === 0 ? right(output) : left(finish(run, mode))
-  }
-}
+export const outcomeOf = (run: Run, mode: Mode, output: unknown): Outcome =>
+  run.failures.length === 0 ? right(output) : left(finish(run, mode))

@@ -39,20 +39,27 @@ export type Evaluator = (
 
 /** The state of one run. */
 export class Run {
-  failures: Draft[] = []
-  /** Nothing more runs once there are this many failures. Scopes and branches change it for a while. */
-  limit = 0
-  maxErrors = 0
-  maxDepth = 0
+  readonly failures: Draft[] = []
   depth = 0
   /** Failures may yet be dropped, so their errors are `Deferred`. */
-  tentative = false
-  /** Only the verdict matters. */
-  quiet = false
+  tentative: boolean
   /** How many post-processing functions earlier failures have held back. */
   withheld = 0
   /** Why the whole run has ended. Its last failure says more. */
   fatal: 'maxDepth' | 'misshapen' | undefined = undefined
+
+  /**
+   * @param limit Nothing more runs once there are this many failures. Scopes and branches change it for a while.
+   * @param quiet Only the verdict matters.
+   */
+  constructor(
+    public limit: number,
+    readonly maxErrors: number,
+    readonly maxDepth: number,
+    public quiet: boolean,
+  ) {
+    this.tentative = quiet
+  }
 
   get stopped(): boolean {
     return this.failures.length >= this.limit
@@ -78,16 +85,16 @@ export class Run {
     if (!this.fatal) this.limit = limit
   }
 
-  abort(reason: Run['fatal'], issue: Issue): Incomplete {
-    this.failures.push({ path: [], error: issue })
+  abort(reason: Run['fatal'], issue: Issue, path: Key[] = []): Incomplete {
+    this.failures.push({ path, error: issue })
     this.limit = 0
     this.fatal = reason
     return HOLE
   }
 
   /** The input does not have the type that the validator trusts it to have. */
-  misshapen(expected: string, value: unknown): Incomplete {
-    return this.abort('misshapen', typeIssue(expected)(value))
+  misshapen(expected: string, value: unknown, path?: Key[]): Incomplete {
+    return this.abort('misshapen', typeIssue(expected)(value), path)
   }
 }
 

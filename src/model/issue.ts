@@ -1,4 +1,4 @@
-import type { Failure } from './failure.js'
+import type { Failure, Given } from './failure.js'
 
 /** The parameters of each kind of issue, by code. A rule's code is the rule's name. */
 interface Parameters {
@@ -67,6 +67,9 @@ type Branches = readonly (readonly Failure<unknown>[])[]
 export type Issue = {
   [Code in keyof Parameters]: { readonly code: Code; readonly message: string } & Parameters[Code]
 }[keyof Parameters]
+
+/** The error type of a rule whose `error` argument has the type `E`: an argument of `undefined` is none. */
+export type OrIssue<E> = Given<E extends undefined ? Issue : E>
 
 /** The kind of a value, in the words of a message. */
 export function kindOf(value: unknown): string {

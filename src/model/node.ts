@@ -105,6 +105,8 @@ export interface Optic {
   readonly retypes: boolean
   /** There may be more than one target. */
   readonly many: boolean
+  /** Present if the optic is no more than this function, with a known path. */
+  readonly getter?: { readonly get: (whole: unknown) => unknown; readonly path: Path }
   /** It reads a collection, and anything else is misshapen. */
   readonly ofCollection?: true
 }

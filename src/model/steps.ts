@@ -1,7 +1,7 @@
 import { aside, chain, field, isPartwise, pass } from './build.js'
 import type { Aside, Chain, Node } from './node.js'
 
-const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pairs
+const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.retypes
 
 /** Two steps that go down the same key become one, so that what lies there is copied once. */
 function merge(last: Node | undefined, step: Node): Node | undefined {

@@ -19,7 +19,10 @@ export function unread(node: Node): Node {
 const readAt = (node: Node, read: PathSet): Node =>
   !read ? unread(node) : !node.maps || read.includes(true) ? node : prune(node, read)
 
-function prune(node: Node, read: PathSet): Node {
+/** It still counts as retyping: skipped, it must leave the hole that the whole tree would, or errors would differ. */
+const prune = (node: Node, read: PathSet): Node => ({ ...rebuild(node, read), retypes: node.retypes })
+
+function rebuild(node: Node, read: PathSet): Node {
   const same = (child: Node): Node => readAt(child, read)
   const entries = (list: Struct['fields'], at: (key: string) => PathSet): Struct['fields'] =>
     list.map(([key, child]) => [key, readAt(child, at(key))])
@@ -27,10 +30,8 @@ function prune(node: Node, read: PathSet): Node {
   switch (node.kind) {
     case 'chain':
       return pruneChain(node, read)
-    case 'field': {
-      const child = readAt(node.child, below(read, node.key))
-      return child === B.pass ? child : B.field(node.key, child)
-    }
+    case 'field':
+      return B.field(node.key, readAt(node.child, below(read, node.key)))
     case 'struct':
       return B.struct(
         entries(node.fields, (key) => below(read, key)),
@@ -83,7 +84,7 @@ function pruneChain(root: Chain, read: PathSet): Node {
   for (; link.kind === 'chain' && link.maps; link = link.first) {
     const step = readAt(link.next, including(read, later))
     for (const path of readsOf(step)) later = insert(later, path)
-    if (step !== B.pass) steps.push(step)
+    steps.push(step)
   }
   return steps.reduceRight(B.chain, readAt(link, including(read, later)))
 }
@@ -92,8 +93,8 @@ function pruneChain(root: Chain, read: PathSet): Node {
 function readsOf(step: Node): Path[] {
   if (step.kind === 'pass') return []
   if (step.kind === 'aside') return step.pairs ? [[]] : []
-  if (step.kind === 'field')
-    return (step.child.kind === 'field' ? readsOf(step.child) : [[]]).map((rest) => [step.key, ...rest])
+  if (step.kind === 'field') return readsOf(step.child).map((rest) => [step.key, ...rest])
+  if (step.kind === 'chain' && step.first.kind === 'pass' && step.next.kind === 'pass') return []
   if (step.kind !== 'gather') return [[]]
   const parts = step.parts.filter((part) => typeof part !== 'function')
   return [...parts.map((part) => ('targets' in part ? [] : part)), ...readsOf(step.child)]

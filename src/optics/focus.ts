@@ -42,7 +42,7 @@ const reader = (get: (whole: unknown) => unknown, paths: Optic['paths'], places:
 
 const readerAt = (get: (whole: unknown) => unknown, path: Path): Optic => {
   const paths = (): Path[] => [path]
-  return reader(get, paths, paths)
+  return { ...reader(get, paths, paths), getter: { get, path } }
 }
 
 /** The step that runs `child` on the part. */

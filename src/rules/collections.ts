@@ -1,6 +1,6 @@
 import * as B from '../model/build.js'
-import { errorAt, type ErrorFor, type Given, type Key } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import { errorAt, type ErrorFor, type Key } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import { elementsOf } from '../optics/collection.js'
 import { isObject, readKey } from '../optics/keys.js'
@@ -40,7 +40,7 @@ class ValueSet {
 export const oneOf = <const T extends readonly Comparable[], E = Issue>(
   values: T,
   error?: ErrorFor<Widen<T[number]>, E>,
-): Rule<Given<E>, Widen<T[number]>, ['oneOf', T]> =>
+): Rule<OrIssue<E>, Widen<T[number]>, ['oneOf', T]> =>
   define(error, {
     test: new ValueSet(values).has,
     issue: {
@@ -55,7 +55,7 @@ export const oneOf = <const T extends readonly Comparable[], E = Issue>(
 export function contains<T extends Comparable, E = Issue>(
   element: T,
   error?: ErrorFor<Elements<Widen<T>>, E>,
-): Check<'ReadonlyArray', Given<E>, Elements<Widen<T>>> {
+): Check<'ReadonlyArray', OrIssue<E>, Elements<Widen<T>>> {
   const { has } = new ValueSet([element])
   return define(error, {
     test: (value) => listOf(value)?.some(has) ?? false,
@@ -69,7 +69,7 @@ export function exists<T>(...never: Late): () => T
 export function exists<X, E = Issue>(
   validator: Accepting<unknown, X>,
   error?: ErrorFor<Elements<X>, E>,
-): Check<'ReadonlyArray', Given<E>, Elements<X>>
+): Check<'ReadonlyArray', OrIssue<E>, Elements<X>>
 export function exists(validator: unknown, error?: unknown): unknown {
   const issue: Issue = { code: 'exists', message: 'must have an element that fits' }
   // It is not so that every element fails.
@@ -89,12 +89,12 @@ export function unique<T>(...never: Late): () => T
 export function unique<X, const K extends (unknown extends X ? Key : ComparableKey<X>) = never, E = Issue>(
   key: K | ((element: X) => unknown),
   error?: ErrorFor<X, E>,
-): Check<'ReadonlyArray', Given<E>, readonly (unknown extends X ? Partial<Record<K, Comparable>> : X)[]>
+): Check<'ReadonlyArray', OrIssue<E>, readonly (unknown extends X ? Partial<Record<K, Comparable>> : X)[]>
 /** No two elements of an array are equal. Each repeat fails, at its index. Objects need a `key`. */
 export function unique<E = Issue>(
   key?: undefined,
   error?: ErrorFor<Comparable, E>,
-): Check<'ReadonlyArray', Given<E>, readonly Comparable[]>
+): Check<'ReadonlyArray', OrIssue<E>, readonly Comparable[]>
 export function unique(key?: Key | ((element: unknown) => unknown), error: unknown = isRepeat): unknown {
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
   const keyOf =

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
 import { define, type Definition, type Widen } from './define.js'
@@ -12,12 +12,12 @@ interface Comparison<Name, Native, Instance extends 'Eq' | 'Ord'> {
   <const T extends Native, E = Issue>(
     bound: T,
     error?: ErrorFor<Widen<T>, E>,
-  ): Rule<Given<E>, Widen<T>, [Name, T]>
+  ): Rule<OrIssue<E>, Widen<T>, [Name, T]>
   <A, E = Issue>(
     bound: NoInfer<A>,
     error: ErrorFor<A, E> | undefined,
     instance: Instance extends 'Eq' ? Eq<A> : Ord<A>,
-  ): Check<'ReadonlyArray', Given<E>, A>
+  ): Check<'ReadonlyArray', OrIssue<E>, A>
 }
 
 type Operator = '===' | '!==' | '>' | '>=' | '<' | '<='
@@ -127,7 +127,7 @@ export function between<const Min extends Ordered, const Max extends Widen<Min>,
   min: Min,
   max: Max,
   error?: ErrorFor<Widen<Min>, E>,
-): Rule<Given<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]> {
+): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]> {
   const low = comparing('>=', min)
   const high = comparing('<=', max)
   return define(error, {

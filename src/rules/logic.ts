@@ -1,6 +1,6 @@
 import * as B from '../model/build.js'
 import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
 import type { OutputOn } from '../validator/keeps.js'
@@ -107,7 +107,7 @@ export function not<T>(...never: Late): () => T
 export function not<A, Claim, E = Issue>(
   validator: Accepting<unknown, A> & { readonly '~claim'?: Claim },
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['not', Claim]>
+): Rule<OrIssue<E>, A, ['not', Claim]>
 export function not(validator: unknown, error?: unknown): unknown {
   return fromNode(negation(checksOf(validator), { code: 'not', message: 'is not allowed' }, error))
 }

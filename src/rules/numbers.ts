@@ -1,5 +1,5 @@
-import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { define, type Widen } from './define.js'
 
@@ -10,7 +10,7 @@ const isNumeric = (value: unknown): value is Numeric => typeof value === 'number
 /** Greater than zero. */
 export const positive = <A extends Numeric = number, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['gt', 0]> =>
+): Rule<OrIssue<E>, A, ['gt', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value > 0,
     issue: { code: 'positive', message: 'must be positive' },
@@ -20,7 +20,7 @@ export const positive = <A extends Numeric = number, E = Issue>(
 /** Zero or greater. */
 export const nonNegative = <A extends Numeric = number, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['gteq', 0]> =>
+): Rule<OrIssue<E>, A, ['gteq', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value >= 0,
     issue: { code: 'nonNegative', message: 'must not be negative' },
@@ -30,7 +30,7 @@ export const nonNegative = <A extends Numeric = number, E = Issue>(
 /** Less than zero. */
 export const negative = <A extends Numeric = number, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['lt', 0]> =>
+): Rule<OrIssue<E>, A, ['lt', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value < 0,
     issue: { code: 'negative', message: 'must be negative' },
@@ -43,7 +43,7 @@ const parity = (value: unknown): number =>
 /** An even integer. */
 export const even = <A extends Numeric = number, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['even']> =>
+): Rule<OrIssue<E>, A, ['even']> =>
   define(error, {
     test: (value) => parity(value) === 0,
     issue: { code: 'even', message: 'must be even' },
@@ -53,7 +53,7 @@ export const even = <A extends Numeric = number, E = Issue>(
 /** An odd integer. */
 export const odd = <A extends Numeric = number, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['odd']> =>
+): Rule<OrIssue<E>, A, ['odd']> =>
   define(error, {
     test: (value) => parity(value) === 1,
     issue: { code: 'odd', message: 'must be odd' },
@@ -81,7 +81,7 @@ const isFinite = (value: unknown): value is Numeric => typeof value === 'bigint'
 export function multipleOf<const T extends Numeric, E = Issue>(
   step: T,
   error?: ErrorFor<Widen<T>, E>,
-): Rule<Given<E>, Widen<T>, ['multipleOf', T]> {
+): Rule<OrIssue<E>, Widen<T>, ['multipleOf', T]> {
   if (!isFinite(step) || step <= 0) throw new RangeError('multipleOf needs a positive, finite step')
   return define(error, {
     test: (value) => isFinite(value) && isMultiple(value, step),

@@ -1,7 +1,7 @@
 // Rules that count which parts of an object are there.
 import { tagOf } from '../model/data.js'
-import type { ErrorFor, Given, Key } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor, Key } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import { isObject, readKey } from '../optics/keys.js'
 import type { Late } from '../validator/late.js'
 import type { Check } from '../validator/types.js'
@@ -19,7 +19,7 @@ interface PresenceRule {
   <A, K extends KeyOf<A> = never, Grouped extends KeyOf<A> = never, E = Issue>(
     parts: readonly Part<A, K, Grouped>[],
     error?: ErrorFor<A, E>,
-  ): Check<'ReadonlyArray', Given<E>, A & Partial<Record<K | Grouped, unknown>>>
+  ): Check<'ReadonlyArray', OrIssue<E>, A & Partial<Record<K | Grouped, unknown>>>
 }
 
 type AnyPart = Part<unknown, Key>

@@ -1,5 +1,5 @@
-import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { define, type Definition } from './define.js'
 
@@ -42,7 +42,7 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
 /** A string, array, `Set` or `Map` with something in it. */
 export const nonEmpty = <A extends Sized = Sized, E = Issue>(
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['minLength', 1]> =>
+): Rule<OrIssue<E>, A, ['minLength', 1]> =>
   define(error, {
     ...within(1, Infinity),
     issue: { code: 'nonEmpty', message: 'must not be empty' },
@@ -53,7 +53,7 @@ export const nonEmpty = <A extends Sized = Sized, E = Issue>(
 export const minLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   min: N,
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['minLength', N]> =>
+): Rule<OrIssue<E>, A, ['minLength', N]> =>
   define(error, {
     ...within(min, Infinity),
     issue: { code: 'minLength', message: `must have a length of at least ${min}`, min },
@@ -64,7 +64,7 @@ export const minLength = <A extends Sized = Sized, const N extends number = numb
 export const maxLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   max: N,
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['maxLength', N]> =>
+): Rule<OrIssue<E>, A, ['maxLength', N]> =>
   define(error, {
     ...within(0, max),
     issue: { code: 'maxLength', message: `must have a length of at most ${max}`, max },
@@ -75,7 +75,7 @@ export const maxLength = <A extends Sized = Sized, const N extends number = numb
 export const length = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   size: N,
   error?: ErrorFor<A, E>,
-): Rule<Given<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
+): Rule<OrIssue<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
   define(error, {
     ...within(size, size),
     issue: { code: 'length', message: `must have a length of ${size}`, length: size },

@@ -1,5 +1,5 @@
-import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Keywords } from '../model/node.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
@@ -31,7 +31,7 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 export const matches = <E = Issue>(
   pattern: RegExp,
   error?: ErrorFor<string, E>,
-): Check<'ReadonlyArray', Given<E>, string> =>
+): Check<'ReadonlyArray', OrIssue<E>, string> =>
   patternRule(error, pattern, {
     code: 'matches',
     message: `must match ${String(pattern)}`,
@@ -42,7 +42,7 @@ export const matches = <E = Issue>(
 export const startsWith = <const T extends string, E = Issue>(
   prefix: T,
   error?: ErrorFor<string, E>,
-): Rule<Given<E>, string, ['startsWith', T]> =>
+): Rule<OrIssue<E>, string, ['startsWith', T]> =>
   textRule(
     error,
     (text) => text.startsWith(prefix),
@@ -54,7 +54,7 @@ export const startsWith = <const T extends string, E = Issue>(
 export const endsWith = <const T extends string, E = Issue>(
   suffix: T,
   error?: ErrorFor<string, E>,
-): Rule<Given<E>, string, ['endsWith', T]> =>
+): Rule<OrIssue<E>, string, ['endsWith', T]> =>
   textRule(
     error,
     (text) => text.endsWith(suffix),
@@ -66,7 +66,7 @@ export const endsWith = <const T extends string, E = Issue>(
 export const includes = <const T extends string, E = Issue>(
   part: T,
   error?: ErrorFor<string, E>,
-): Rule<Given<E>, string, ['includes', T]> =>
+): Rule<OrIssue<E>, string, ['includes', T]> =>
   textRule(
     error,
     (text) => text.includes(part),
@@ -75,11 +75,11 @@ export const includes = <const T extends string, E = Issue>(
   )
 
 /** Holds something other than white space. */
-export const nonBlank = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>, string, ['nonBlank']> =>
+export const nonBlank = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['nonBlank']> =>
   patternRule(error, /\S/, { code: 'nonBlank', message: 'must not be blank' })
 
 /** Has no white space at either end. */
-export const trimmed = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>, string, ['trimmed']> =>
+export const trimmed = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['trimmed']> =>
   textRule(
     error,
     (text) => text === text.trim(),
@@ -88,14 +88,14 @@ export const trimmed = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>, 
   )
 
 /** Is unchanged by `toLowerCase`. */
-export const lowerCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>, string, ['lowerCase']> =>
+export const lowerCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['lowerCase']> =>
   textRule(error, (text) => text === text.toLowerCase(), {
     code: 'lowerCase',
     message: 'must be in lower case',
   })
 
 /** Is unchanged by `toUpperCase`. */
-export const upperCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>, string, ['upperCase']> =>
+export const upperCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['upperCase']> =>
   textRule(error, (text) => text === text.toUpperCase(), {
     code: 'upperCase',
     message: 'must be in upper case',
@@ -104,5 +104,5 @@ export const upperCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<Given<E>
 /** Holds nothing but ASCII letters and digits. The empty string passes. */
 export const alphanumeric = <E = Issue>(
   error?: ErrorFor<string, E>,
-): Rule<Given<E>, string, ['alphanumeric']> =>
+): Rule<OrIssue<E>, string, ['alphanumeric']> =>
   patternRule(error, /^[A-Za-z0-9]*$/, { code: 'alphanumeric', message: 'must hold only letters and digits' })

@@ -2,8 +2,8 @@ import type { Kind, URIS } from 'fp-ts/HKT.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as B from '../model/build.js'
 import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
-import type { ErrorFor, Given } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { ErrorFor } from '../model/failure.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { fromNode } from './implementation.js'
 import type { Late } from './late.js'
@@ -70,17 +70,19 @@ export function rule(test: (input: unknown) => boolean, error: unknown): unknown
 const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })
 
 /** Rejects everything. */
-export const fail = <A = unknown, E = Issue>(error?: ErrorFor<A, E>): Check<'ReadonlyArray', Given<E>, A> =>
-  fromNode(B.check({ test: () => false, error: error ?? notAllowed, schema: { not: {} } }))
+export const fail = <A = unknown, E = Issue>(error?: ErrorFor<A, E>): Check<'ReadonlyArray', OrIssue<E>, A> =>
+  fromNode(
+    B.check({ test: () => false, error: error === undefined ? notAllowed : error, schema: { not: {} } }),
+  )
 
 /** Unwraps an `Option`; `None` fails. Short for `validate().required()`. */
 export const required = <A, E = Issue>(
   error?: ErrorFor<Option<A>, E>,
-): Unwrapping<'ReadonlyArray', Given<E>, Option<A>, A, readonly ['required', 'same', never]> =>
+): Unwrapping<'ReadonlyArray', OrIssue<E>, Option<A>, A, readonly ['required', 'same', never]> =>
   validate<A>().required(error)
 
 /** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
 export const present = <A, E = Issue>(
   error?: ErrorFor<null | undefined, E>,
-): Unwrapping<'ReadonlyArray', Given<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
+): Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
   validate<A>().present(error) as never

@@ -1,6 +1,7 @@
 // The ways to run a validator. Each is `check`, or a cheaper run, seen through a function.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { executor, type Outcome } from '../engine/execute.js'
+import type { Mode, Outcome } from '../engine/execute.js'
+import { executor, type Executor } from '../engine/executor.js'
 import { allErrors, contents, fill, firstError, keptBy, type AnyContainer } from '../model/container.js'
 import { left, none, right, some } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
@@ -31,11 +32,11 @@ export const errorsIn = (container: AnyContainer, failures: readonly Failure<unk
     failures.map(({ error }) => error),
   )
 
-const plain = (node: Node, container: AnyContainer, lenient = false): ReturnType<typeof executor> =>
-  executor(node, { first: container === firstError, lenient })
+const plain = (node: Node, container: AnyContainer, mode?: Mode): Executor =>
+  executor(node, { first: container === firstError, ...mode })
 
-export function check(node: Node, container: AnyContainer, lenient?: boolean): ReturnType<typeof executor> {
-  const execute = plain(node, container, lenient)
+export function check(node: Node, container: AnyContainer, lenient = false): Executor {
+  const execute = plain(node, container, { lenient })
   if (container === allErrors || container === firstError) return execute
   return (input, limits) => {
     const outcome = execute(input, limits)
@@ -79,7 +80,7 @@ export const run_: Maker = (node) => {
 }
 
 export const validate: Maker = (node, container) => {
-  const execute = plain(unread(node), container)
+  const execute = plain(unread(node), container, { unread: true })
   return (input) => {
     const outcome = execute(input)
     return errorsIn(container, outcome._tag === 'Left' ? outcome.left : [])
@@ -87,7 +88,7 @@ export const validate: Maker = (node, container) => {
 }
 
 export const isValid: Maker = (node) => {
-  const execute = executor(unread(node), { first: true, quiet: true })
+  const execute = executor(unread(node), { first: true, quiet: true, unread: true })
   return (input) => execute(input)._tag === 'Right'
 }
 

@@ -4,7 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Container } from '../model/container.js'
 import type { ErrorFor, Given, Key } from '../model/failure.js'
-import type { Issue } from '../model/issue.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Description } from '../model/node.js'
 import type {
   AnyFocus,
@@ -89,7 +89,12 @@ export interface PValidator<
   /** @ts-ignore As above. */
   out B,
 >
-  extends Interpreters<F, E, A, B>, ValidatorOf<E, A, B> {
+  // `Given` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
+  extends Methods<F, Given<E>, A, Given<B>>, Interpreters<F, Given<E>, A, Given<B>>, ValidatorOf<E, A, B> {}
+
+interface Methods<F extends URIS, E, A, B> {
+  readonly '~keeps': unknown
+
   /** Transforms the output. `g` runs only if no failure overlaps the value, and only if its result is read. */
   map<C>(g: (output: B) => C): PValidator<F, E, A, C>
 
@@ -140,7 +145,7 @@ export interface PValidator<
   /** Validates the value in an `Option` and unwraps it. `None` fails. */
   required<E2 = Issue>(
     error?: ErrorFor<Option<A>, E2>,
-  ): Marked<Unwrapped<this['~keeps'], 'required'>, F, E | Given<E2>, Option<A>, B>
+  ): Marked<Unwrapped<this['~keeps'], 'required'>, F, E | OrIssue<E2>, Option<A>, B>
 
   /** Lets `null` through. */
   nullable(): Marked<Lifted<this['~keeps'], 'orNil', null>, F, E, A | null, B | null>
@@ -154,7 +159,7 @@ export interface PValidator<
   ): Marked<
     Unwrapped<this['~keeps'], 'present'>,
     F,
-    E | Given<E2>,
+    E | OrIssue<E2>,
     A | null | undefined,
     Exclude<B, undefined>
   >

@@ -11,6 +11,7 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
     const from = failures.length
     if (container === 'first') run.limit = from + 1
     const output = evaluator(value, run, earlier)
+    const isKept = run.stopped && !child.retypes
     run.stopAt(limit)
     if (failures.length === from) return output
 
@@ -25,7 +26,7 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
       }
     if (typeof container === 'object' && !run.fatal)
       for (const failure of keptBy(container, failures.splice(from))) failures.push(failure)
-    return seals ? HOLE : output
+    return seals ? HOLE : isKept ? value : output
   }
 }
 

@@ -34,7 +34,10 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
       for (const { key } of fields.slice(0, upTo)) if (hasKey(value, key)) writeKey(fresh, key, value[key])
       return fresh
     }
-    if (unknownKeys === 'drop') for (const key in value) if (!known.has(key)) copy ??= {}
+    if (unknownKeys === 'drop') {
+      if (Object.getPrototypeOf(value) !== Object.prototype) copy = {}
+      else for (const key in value) if (!known.has(key)) copy ??= {}
+    }
 
     for (let at = 0; at < fields.length; at++) {
       const { key, inherited, run: evaluator } = fields[at] as (typeof fields)[number]

@@ -1,0 +1,62 @@
+// Generated code that talks to the run, or hands over to an evaluator.
+import { isPartwise } from '../../model/build.js'
+import type { Node } from '../../model/node.js'
+import { interpret } from '../interpret/index.js'
+import type { Evaluator } from '../run.js'
+import { block, choose, holed, lines, unchanged, type Code, type Site } from './code.js'
+
+/** Leaves the generated function, whose output is of no use once the run has stopped. */
+export const STOP = 'break steps;'
+
+export const fail = ({ scope: { run, bind }, path }: Site, error: unknown, x: string, source: Node): string =>
+  `if (${run}.fail(${bind(error)}, ${x}, ${bind(source)}, [${path.join(', ')}])) ${STOP}`
+
+/** Ends the run unless `x` has the shape that the validator trusts it to have. */
+export const misshapen = ({ scope: { run, bind }, path }: Site, expected: string, x: string): string =>
+  `${run}.misshapen(${bind(expected)}, ${x}, [${path.join(', ')}]); ${STOP}`
+
+/** Calls an evaluator, and puts its failures under the current path. */
+export function call(evaluator: string, node: Node, x: string, site: Site, earlier = 'undefined'): Code {
+  const { name, run, count } = site.scope
+  const [from, value] = [name('from'), name('output')]
+  const code = lines(
+    `const ${from} = ${count}, ${value} = ${evaluator}(${x}, ${run}, ${earlier}, ${site.context ?? 'undefined'});`,
+    block(
+      `if (run.failures.length > ${from})`,
+      ...site.path.map((key) => `run.under(${from}, ${key});`),
+      `if (run.stopped) ${STOP}`,
+    ),
+  )
+  const hole = `(run.failures.length > 0 && ${value} instanceof Incomplete)`
+  return node.retypes || isPartwise(node) ? { code, value, hole, boxed: true } : { code, value }
+}
+
+/** Builds an evaluator on its first call, for a path that is seldom taken. */
+export function deferred(build: () => Evaluator): Evaluator {
+  let evaluator: Evaluator | undefined
+  return (value, run, earlier, context) => (evaluator ??= build())(value, run, earlier, context)
+}
+
+export const interpreted = (node: Node, x: string, site: Site, earlier?: string): Code =>
+  call(site.scope.bind(deferred(() => interpret(node))), node, x, site, earlier)
+
+/**
+ * Runs a node on the output of other code. Generated code proper assumes a value with no hole, and no
+ * earlier failure over it; here it is decided whether that holds, and if not, the interpreter takes over.
+ * @param earlier An expression for the earlier failures that overlap the value.
+ */
+export function step(node: Node, input: Code, site: Site, earlier?: string): Code {
+  const { value, hole, boxed } = input
+  const paths = node.maps ? earlier : undefined
+  const skipped =
+    boxed && isPartwise(node)
+      ? interpreted(node, value, site, paths)
+      : boxed && !node.retypes
+        ? { ...holed(value), boxed }
+        : holed(value)
+  return choose(site, value, [
+    [hole, skipped],
+    [paths, paths ? interpreted(node, value, site, paths) : unchanged(value)],
+    [undefined, site.scope.emit(node, value, site)],
+  ])
+}

@@ -1,0 +1,129 @@
+// Sequencing in generated code. Holes are flags, so skipping a step is one `if`.
+import { isPartwise } from '../../model/build.js'
+import type { Key } from '../../model/failure.js'
+import type * as N from '../../model/node.js'
+import { below } from '../../model/path-set.js'
+import { Earlier } from '../run.js'
+import { fail, interpreted, step } from './calls.js'
+import {
+  after,
+  anyOf,
+  choose,
+  define,
+  holed,
+  inside,
+  lines,
+  unchanged,
+  type Arm,
+  type Code,
+  type Need,
+  type Site,
+} from './code.js'
+import { close, expectObject, slotOf, type Fields } from './fields.js'
+import { gather, keyed } from './gather.js'
+import { openStruct, structGuard } from './struct.js'
+
+/** Whether a step runs, at least in part, even when the value so far is a hole. */
+const readsInput = (node: N.Node): boolean =>
+  node.kind === 'aside' || (node.kind === 'gather' && !keyed(node))
+
+const looksAtParts = (node: N.Node): boolean => isPartwise(node) && node.kind !== 'aside'
+
+/** Whether a step looks further than the fields of the value. */
+const looksDeep = (node: N.Node): boolean =>
+  node.kind === 'field'
+    ? isPartwise(node.child)
+    : looksAtParts(node) && !keyed(node)?.paths.every((path) => path.length === 1)
+
+export const checkGuard = (node: N.Check, x: string, site: Site): Arm => {
+  const test = node.source?.(x, site.scope.bind) ?? `${site.scope.bind(node.test)}(${x})`
+  return [`!(${test})`, (node.retypes ? holed : unchanged)(x, fail(site, node.error, x, node))]
+}
+
+export function chain(steps: readonly N.Node[], input: string, outer: Site): Code {
+  const { bind, count, emit, name } = outer.scope
+  const [from, index] = [name('from'), name('earlier')]
+  const isWatched = steps.some((node, at) => at > 0 && node.maps)
+
+  /** The expression for the failures of the steps before this one, as far as they overlap its focus. */
+  function earlier(at: number, key?: Key): string | undefined {
+    if (at === 0) return undefined
+    const all = `(${index} ??= new ${bind(Earlier)}(${from}, ${outer.path.length})).with(undefined, run)`
+    return `(${count} > ${from} ? ${key === undefined ? all : `${bind(below)}(${all}, ${bind(key)})`} : undefined)`
+  }
+
+  /** The site of a value that the steps from `at` on will see. */
+  function before(at: number, wantsParts: (node: N.Node) => boolean = looksAtParts): Site {
+    const later = steps.slice(at)
+    const need: Need =
+      outer.need === 'parts' || later.some(wantsParts) ? 'parts' : later.length > 0 ? 'whole' : outer.need
+    return { ...outer, need, context: input }
+  }
+
+  function aside({ child, pairs }: N.Aside): Code {
+    return emit(child, input, { ...outer, need: pairs ? 'whole' : 'nothing' })
+  }
+
+  /** The steps from `at` on, with the value in one variable. */
+  function rest(at: number, current: Code): Code {
+    const node = steps[at]
+    const { value, hole, boxed } = current
+    if (!node) return { ...current, code: '' }
+    const site = before(at + 1)
+    const then = (result: Code): Code => after(result.code, rest(at + 1, result))
+
+    if (node.kind === 'aside') {
+      const other = aside(node)
+      if (!node.pairs) return after(other.code, rest(at + 1, current))
+      const pair = define(site, 'pair', `[${value}, ${other.value}]`)
+      return then({ ...after(other.code, pair), hole: anyOf([hole, other.hole]) })
+    }
+    // After a hole that is the whole value, nothing more runs, so the other steps go inside the `else`.
+    const nests = !boxed && !steps.slice(at).some(readsInput)
+    const guarded = (guard: Arm, others: Code): Code => choose(outer, value, [guard, [undefined, others]])
+    if (nests && hole) return guarded([hole, holed(value)], rest(at, unchanged(value)))
+    if (nests && node.kind === 'check' && node.retypes)
+      return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
+    if (nests && node.kind === 'struct' && !(at > 0 && node.maps)) {
+      const [fields, code] = openStruct(node, value, before(at + 1, looksDeep))
+      return guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields)))
+    }
+    if (!hole && (node.kind === 'field' || keyed(node)))
+      return after(expectObject(site, value), onFields(at, { object: value, slots: new Map() }))
+    // A gathering step may read nothing but the input, so the interpreter decides.
+    if (hole && !boxed && readsInput(node)) {
+      const whole = define(site, 'value', `${hole} ? HOLE : ${value}`)
+      return after(whole.code, rest(at, { ...whole, hole, boxed: true }))
+    }
+    return then(step(node, current, site, earlier(at)))
+  }
+
+  /** The steps from `at` on, with the fields of the value in variables of their own. */
+  function onFields(at: number, fields: Fields): Code {
+    const node = steps[at]
+    const together = node && keyed(node)
+    const keys = node?.kind === 'field' ? [node.key] : together?.paths.map(([key]) => key)
+    const isDropped = fields.dropping && keys?.some((key) => !fields.slots.has(key ?? ''))
+    const next = (code: string): Code => after(code, onFields(at + 1, fields))
+
+    if (node?.kind === 'aside' && !node.pairs) return next(aside(node).code)
+    if (node?.kind === 'field' && !isDropped) {
+      const [slot, code] = slotOf(fields, node.key, outer)
+      const site = inside(before(at + 1, looksDeep), bind(node.key))
+      slot.now = step(node.child, slot.now, site, earlier(at, node.key))
+      return next(lines(code, slot.now.code))
+    }
+    if (node && together && !isDropped)
+      return next(
+        gather(together, fields, outer, () => {
+          const site = before(at)
+          const whole = close(fields, site)
+          return lines(whole.code, interpreted(node, whole.value, site).code)
+        }),
+      )
+    const whole = close(fields, before(at))
+    return after(whole.code, rest(at, whole))
+  }
+
+  return after(isWatched ? `const ${from} = ${count}; let ${index};` : '', rest(0, unchanged(input)))
+}

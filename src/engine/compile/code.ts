@@ -1,0 +1,97 @@
+// The pieces that generated code is made of.
+import type { Node } from '../../model/node.js'
+
+/** Statements, and what they leave behind. */
+export interface Code {
+  readonly code: string
+  /** The variable that holds the output. */
+  readonly value: string
+  /** A condition that holds when the output has a hole. Absent if it never has. */
+  readonly hole?: string | undefined
+  /** When there is a hole, `value` holds an `Incomplete`. Otherwise it then holds nothing of use. */
+  readonly boxed?: boolean | undefined
+}
+
+/** How much of an output is read: nothing, the whole if it has no hole, or also the parts around its holes. */
+export type Need = 'nothing' | 'whole' | 'parts'
+
+/** Where in the generated function a node stands. */
+export interface Site {
+  readonly scope: Scope
+  /** Expressions for the keys from the function's input to the value, innermost first, as a `Draft` has them. */
+  readonly path: readonly string[]
+  readonly need: Need
+  /** The expression for the evaluator's `context`. */
+  readonly context?: string | undefined
+}
+
+/** What one generated function has to hand. */
+export interface Scope {
+  /** The expression for the run. */
+  readonly run: string
+  /** The expression for the number of failures so far. */
+  readonly count: string
+  /** A new variable. */
+  readonly name: (hint: string) => string
+  /** The source text for a constant. It is the only way for a key or a user's value into the code. */
+  readonly bind: (constant: unknown) => string
+  readonly emit: (node: Node, x: string, site: Site) => Code
+}
+
+type Line = string | false | undefined
+
+export const lines = (...parts: Line[]): string => parts.filter(Boolean).join('\n')
+
+export const block = (head: string, ...body: Line[]): string =>
+  `${head} {\n  ${lines(...body).replaceAll('\n', '\n  ')}\n}`
+
+export const anyOf = (conditions: readonly (string | undefined)[]): string | undefined =>
+  conditions.filter(Boolean).join(' || ') || undefined
+
+export const unchanged = (value: string, code = ''): Code => ({ code, value })
+
+export const holed = (value: string, code = ''): Code => ({ code, value, hole: 'true' })
+
+export const after = (code: string, next: Code): Code => ({ ...next, code: lines(code, next.code) })
+
+export const inside = (site: Site, key: string): Site => ({ ...site, path: [key, ...site.path] })
+
+/** The output as the interpreter would give it. */
+export const box = ({ value, hole, boxed }: Code): string =>
+  hole && !boxed ? `(${hole} ? HOLE : ${value})` : value
+
+/** A new variable for an expression. */
+export function define({ scope }: Site, hint: string, expression: string): Code {
+  const value = scope.name(hint)
+  return unchanged(value, `const ${value} = ${expression};`)
+}
+
+export type Arm = readonly [condition: string | undefined, code: Code]
+
+/** `if … else if … else`, with one output. An arm without a condition is left out, unless it is the last. */
+export function choose({ scope, need }: Site, x: string, all: readonly Arm[]): Code {
+  const arms = all.filter(([condition], at) => condition !== undefined || at === all.length - 1)
+  const results = arms.map(([, result]) => result)
+  if (results.length === 1) return results[0] as Code
+
+  const isRead = need !== 'nothing'
+  const boxed = need === 'parts' && results.some((result) => result.boxed)
+  const differs = (result: Code): boolean =>
+    boxed ? box(result) !== x : result.value !== x && result.hole !== 'true'
+  const value = isRead && results.some(differs) ? scope.name('output') : x
+  const hole = isRead && results.some((result) => result.hole) ? scope.name('hole') : undefined
+  const branches = arms.map(([condition, result], at) =>
+    block(
+      at < arms.length - 1 ? `if (${condition ?? ''})` : '',
+      result.code,
+      value !== x && differs(result) && `${value} = ${boxed ? box(result) : result.value};`,
+      hole && result.hole && `${hole} = ${result.hole};`,
+    ).trimStart(),
+  )
+  const code = lines(
+    value !== x && `let ${value} = ${x};`,
+    hole && `let ${hole} = false;`,
+    branches.join(' else '),
+  )
+  return { code, value, hole, boxed }
+}

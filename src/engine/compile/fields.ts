@@ -1,0 +1,144 @@
+// An object whose fields are held in variables. However many steps change them, it is copied once, at the end.
+import type { Key } from '../../model/failure.js'
+import type { Struct } from '../../model/node.js'
+import { copyOf, hasKey, isInheritedName, readKey, writeKey } from '../../optics/keys.js'
+import { misshapen } from './calls.js'
+import { anyOf, block, box, choose, define, holed, lines, unchanged, type Code, type Site } from './code.js'
+
+export interface Slot {
+  /** The variable for what the object holds. */
+  readonly was: string
+  now: Code
+  /** The key is sure to be there, unless its value is a hole. */
+  readonly isThere?: boolean
+}
+
+export interface Fields {
+  readonly object: string
+  readonly slots: Map<Key, Slot>
+  /** The struct whose unknown keys are to be dropped. */
+  readonly dropping?: Struct | undefined
+}
+
+export const read = ({ scope: { bind } }: Site, object: string, key: Key): string =>
+  isInheritedName(key) ? `${bind(readKey)}(${object}, ${bind(key)})` : `${object}[${bind(key)}]`
+
+export const expectObject = (site: Site, x: string): string =>
+  block(
+    `if (typeof ${x} === "object" ? ${x} === null : typeof ${x} !== "function")`,
+    misshapen(site, 'object', x),
+  )
+
+/** The slot of a key, and the code that fills it on first use. */
+export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere = false): [Slot, string] {
+  // `0` and `'0'` name the same property.
+  const name = typeof key === 'number' ? String(key) : key
+  const known = slots.get(name)
+  if (known) return [known, '']
+  const { value, code } = define(site, 'field', read(site, object, key))
+  const slot = { was: value, now: unchanged(value), isThere }
+  slots.set(name, slot)
+  return [slot, code]
+}
+
+const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
+  output === was ? undefined : `!Object.is(${output}, ${was})`
+
+/** A copy of the object, with the slots that have changed. */
+function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
+  const { bind, name } = site.scope
+  const value = name('copy')
+  const write = (key: Key, slot: Slot, isPlain: boolean): string =>
+    isPlain && key !== '__proto__'
+      ? `${value}[${bind(key)}] = ${outputOf(slot)};`
+      : `${bind(writeKey)}(${value}, ${bind(key)}, ${outputOf(slot)});`
+  const entries = [...slots]
+
+  if (dropping) {
+    // A literal is fastest, and takes the keys up to the first that may be absent.
+    const end = entries.findIndex(([key, slot]) => !slot.isThere || key === '__proto__')
+    const literal = entries.splice(0, end < 0 ? entries.length : end)
+    const isThere = (key: Key, slot: Slot): string =>
+      slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${bind(hasKey)}(${object}, ${bind(key)})) `
+    return unchanged(
+      value,
+      lines(
+        `const ${value} = { ${literal.map(([key, slot]) => `${bind(key)}: ${outputOf(slot)}`).join(', ')} };`,
+        ...entries.map(([key, slot]) => isThere(key, slot) + write(key, slot, true)),
+      ),
+    )
+  }
+  const writes = (isPlain: boolean): string[] =>
+    entries.map(([key, slot]) => {
+      const changed = isChanged(slot, outputOf(slot))
+      return changed ? `if (${changed}) ${write(key, slot, isPlain)}` : ''
+    })
+  return unchanged(
+    value,
+    lines(
+      `let ${value};`,
+      block(
+        `if (Object.getPrototypeOf(${object}) === Object.prototype)`,
+        `${value} = { ...${object} };`,
+        ...writes(true),
+      ),
+      block('else', `${value} = ${bind(copyOf)}(${object});`, ...writes(false)),
+    ),
+  )
+}
+
+/** Runs `body` for each key of the object that is not one of the struct's. Keys in the struct's order cost least. */
+export function forUnknownKeys(
+  struct: Struct,
+  object: string,
+  site: Site,
+  body: (key: string) => string,
+): string {
+  const { bind, name } = site.scope
+  const keys = struct.fields.map(([key]) => key)
+  const [key, at] = [name('key'), name('at')]
+  const isUnknown = `${key} !== ${bind([...keys, null])}[${at}++] && !${bind(new Set(keys))}.has(${key})`
+  return lines(
+    `let ${at} = 0;`,
+    block(`for (const ${key} in ${object})`, block(`if (${isUnknown})`, body(key))),
+  )
+}
+
+/** The object with what its slots now hold: the very object, if nothing has changed. */
+export function close(fields: Fields, site: Site): Code {
+  const { object, dropping } = fields
+  if (site.need === 'nothing') return unchanged(object)
+  const slots = [...fields.slots.values()]
+  const hole = anyOf(slots.map(({ now }) => now.hole))
+  let incomplete = holed(object)
+  if (hole && site.need === 'parts') {
+    const { code, value } = copy(fields, site, ({ now }) => box(now))
+    const wrapped = define(site, 'incomplete', `new Incomplete(${value})`)
+    incomplete = { ...holed(wrapped.value, lines(code, wrapped.code)), boxed: true }
+  }
+  const changed = anyOf(slots.map((slot) => isChanged(slot)))
+  const complete = (): Code => copy(fields, site, ({ now }) => now.value)
+  if (!dropping)
+    return choose(site, object, [
+      [hole, incomplete],
+      [changed, complete()],
+      [undefined, unchanged(object)],
+    ])
+
+  const isDirty = site.scope.name('dirty')
+  const search = lines(
+    `let ${isDirty} = ${anyOf([changed, `Object.getPrototypeOf(${object}) !== Object.prototype`]) ?? ''};`,
+    block(
+      `if (!${isDirty})`,
+      forUnknownKeys(dropping, object, site, () => `${isDirty} = true; break;`),
+    ),
+  )
+  const clean = choose(site, object, [
+    [isDirty, complete()],
+    [undefined, unchanged(object)],
+  ])
+  return choose(site, object, [
+    [hole, incomplete],
+    [undefined, { ...clean, code: lines(search, clean.code) }],
+  ])
+}

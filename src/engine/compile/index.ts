@@ -1,0 +1,94 @@
+// The compiler: turns a tree into a function that behaves exactly as the interpreter does.
+import { isPartwise } from '../../model/build.js'
+import type { Node } from '../../model/node.js'
+import { HOLE, Incomplete } from '../holes.js'
+import { evaluatorOf, interpret } from '../interpret/index.js'
+import type { Evaluator } from '../run.js'
+import { call, deferred } from './calls.js'
+import { block, box, lines, type Code, type Need, type Scope } from './code.js'
+import { codeFor } from './nodes.js'
+
+/** The most nodes that one function is given. Engines do not optimise a function that is much larger. */
+const MOST_NODES = 160
+
+/** The most steps or fields that are compiled one by one, under an interpreted parent. */
+const MOST_PARTS = 5000
+
+const evaluate = (source: string): ((constants: unknown[]) => unknown) =>
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that generates code
+  new Function('constants', source) as (constants: unknown[]) => unknown
+
+let isAllowed: boolean | undefined
+
+/** Whether the runtime allows code generation. It is tried once. */
+export function canGenerate(): boolean {
+  try {
+    return (isAllowed ??= evaluate('return true')([]) === true)
+  } catch {
+    return (isAllowed = false)
+  }
+}
+
+/** Generates one function. `around` writes its text, given the code of the node for the variable `input`. */
+export function generate(
+  node: Node,
+  need: Need,
+  { run, count }: Pick<Scope, 'run' | 'count'>,
+  around: (body: Code, bind: Scope['bind']) => string,
+): unknown {
+  const constants = new Map<unknown, string>([
+    [HOLE, 'HOLE'],
+    [Incomplete, 'Incomplete'],
+  ])
+  let names = 0
+  const scope: Scope = {
+    run,
+    count,
+    name: (hint) => `${hint}${++names}`,
+    bind(constant) {
+      if (typeof constant === 'string') return JSON.stringify(constant)
+      if (typeof constant === 'number') return Object.is(constant, -0) ? '-0' : String(constant)
+      if (!constants.has(constant)) constants.set(constant, scope.name('constant'))
+      return constants.get(constant) as string
+    },
+    emit(child, x, site) {
+      const code = child.size <= MOST_NODES ? codeFor(child, x, site, withCompiledChildren) : undefined
+      return code ?? call(scope.bind(withCompiledChildren(child)), child, x, site)
+    },
+  }
+  const text = around(scope.emit(node, 'input', { scope, path: [], need }), scope.bind)
+  const source = lines(
+    '"use strict";',
+    `const [${[...constants.values()].join(', ')}] = constants;`,
+    `return ${text};`,
+  )
+  return evaluate(source)([...constants.keys()])
+}
+
+/** A container may stop its child half-way, and only the interpreter knows what is left of the value then. */
+const withCompiledChildren = (node: Node): Evaluator =>
+  (node.kind === 'scope' && node.container && node.retypes) || node.size > MOST_PARTS
+    ? interpret(node)
+    : evaluatorOf(node, compiled)
+
+const evaluators = new WeakMap<Node, Evaluator>()
+
+/** An evaluator for a child of an interpreted node. */
+function compiled(node: Node): Evaluator {
+  let evaluator = evaluators.get(node)
+  if (!evaluator) evaluators.set(node, (evaluator = build(node)))
+  return evaluator
+}
+
+function build(node: Node): Evaluator {
+  const isWritten = ['chain', 'struct', 'maybe', 'switch'].includes(node.kind) && !isPartwise(node)
+  if (!isWritten || node.size > MOST_NODES) return withCompiledChildren(node)
+  return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
+    block(
+      'function (input, run, earlier)',
+      node.maps && `if (earlier) return ${bind(deferred(() => interpret(node)))}(input, run, earlier);`,
+      block('steps:', body.code, `return ${box(body)};`),
+      'return HOLE;',
+    ),
+  ) as Evaluator
+}

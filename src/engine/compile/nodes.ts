@@ -1,0 +1,157 @@
+// Code for the kinds of node that gain from it. The others keep their evaluators, with compiled children.
+import type * as N from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import type { Evaluator } from '../run.js'
+import { call, deferred, fail, misshapen } from './calls.js'
+import { chain, checkGuard } from './chain.js'
+import {
+  after,
+  block,
+  box,
+  choose,
+  define,
+  holed,
+  inside,
+  lines,
+  unchanged,
+  type Arm,
+  type Code,
+  type Site,
+} from './code.js'
+import { read } from './fields.js'
+import { keyed } from './gather.js'
+import { isNoStruct } from './struct.js'
+
+/** Gives the evaluator of a node that is not written out. */
+export type Fallback = (node: N.Node) => Evaluator
+
+function each(node: N.Each, x: string, site: Site, fallback: Fallback): Code {
+  const { bind, emit, name } = site.scope
+  const [at, copy, hole] = [name('index'), name('output'), name('hole')]
+  const element = define(site, 'element', `${x}[${at}]`)
+  const result = emit(node.child, element.value, {
+    ...inside(site, at),
+    context: node.indexed ? at : site.context,
+  })
+  const boxed = site.need === 'parts' && result.hole !== undefined
+  const output = boxed ? box(result) : result.value
+  const writes = site.need !== 'nothing' && output !== element.value
+  const code = lines(
+    writes && `let ${copy} = ${x};`,
+    result.hole && `let ${hole} = false;`,
+    block(
+      `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`,
+      element.code,
+      result.code,
+      result.hole && `if (${result.hole}) ${hole} = true;`,
+      writes &&
+        block(
+          `if (!Object.is(${output}, ${element.value}))`,
+          `if (${copy} === ${x}) ${copy} = ${x}.slice();`,
+          `${copy}[${at}] = ${output};`,
+        ),
+    ),
+    boxed && `if (${hole}) ${copy} = new Incomplete(${copy});`,
+  )
+  const array: Code = { code, value: writes ? copy : x, hole: result.hole && hole, boxed }
+  const other = call(bind(deferred(() => fallback(node))), node, x, site)
+  // Where the elements are only checked, so is any other collection: its output is its input too.
+  const checked = writes || result.hole ? other : unchanged(x, other.code)
+  return choose(site, x, [
+    [`Array.isArray(${x})`, array],
+    [undefined, writes || boxed ? other : { ...checked, value: x, boxed: false }],
+  ])
+}
+
+function maybe(node: N.Maybe, x: string, site: Site): Code {
+  const { absent, otherwise, wraps } = node
+  const { bind, emit } = site.scope
+  const isOption = absent === 'none'
+  const missing = !otherwise
+    ? unchanged(x)
+    : 'value' in otherwise
+      ? define(site, 'fallback', bind(otherwise.value))
+      : holed(x, fail(site, otherwise.error, x, node))
+
+  const inner = isOption ? define(site, 'inner', `${x}.value`) : unchanged(x)
+  let present = after(
+    inner.code,
+    emit(node.child, inner.value, wraps && site.need === 'parts' ? { ...site, need: 'whole' } : site),
+  )
+  if (wraps) {
+    const some = `{ _tag: "Some", value: ${present.value} }`
+    const wrapped =
+      isOption && present.value === inner.value
+        ? unchanged(x)
+        : define(
+            site,
+            'option',
+            isOption ? `Object.is(${present.value}, ${inner.value}) ? ${x} : ${some}` : some,
+          )
+    present = { ...after(present.code, wrapped), hole: present.hole }
+  }
+  const arms: Arm[] = isOption
+    ? [
+        [`${x}?._tag === "Some"`, present],
+        [undefined, after(block(`if (${x}?._tag !== "None")`, misshapen(site, 'Option', x)), missing)],
+      ]
+    : [
+        [absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${absent}`, missing],
+        [undefined, present],
+      ]
+  return choose(site, x, arms)
+}
+
+function switchOn(node: N.Switch, x: string, site: Site): Code {
+  const { bind, emit } = site.scope
+  const tag = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site, x, node.key)}`)
+  const arms = node.cases.map(([name, child]): Arm => [
+    `${tag.value} === ${bind(name)}`,
+    emit(child, x, site),
+  ])
+  const otherwise = node.otherwise ? emit(node.otherwise, x, site) : holed(x, misshapen(site, 'Either', x))
+  return after(tag.code, choose(site, x, [...arms, [undefined, otherwise]]))
+}
+
+/** The code for a node, or `undefined` if it is best left to its evaluator. */
+export function codeFor(node: N.Node, x: string, site: Site, fallback: Fallback): Code | undefined {
+  const { bind, emit } = site.scope
+  switch (node.kind) {
+    case 'pass':
+      return unchanged(x)
+    case 'check':
+      return choose(site, x, [checkGuard(node, x, site), [undefined, unchanged(x)]])
+    case 'map':
+      return define(site, 'mapped', `${bind(node.f)}(${x})`)
+    case 'chain':
+      return chain(stepsOf(node), x, site)
+    case 'field':
+    case 'struct':
+      return chain([node], x, site)
+    case 'gather':
+      return keyed(node) && chain([node], x, site)
+    case 'each':
+      return node.keys ? undefined : each(node, x, site, fallback)
+    case 'maybe':
+      return maybe(node, x, site)
+    case 'switch':
+      return switchOn(node, x, site)
+    case 'through': {
+      const { get, path = [] } = node.optic.getter ?? {}
+      if (!get || node.optic.ofCollection) return undefined
+      const part = define(site, 'part', `${bind(get)}(${x})`)
+      const place = path.reduce((outer, key) => inside(outer, bind(key)), site)
+      return unchanged(x, lines(part.code, emit(node.child, part.value, { ...place, need: 'nothing' }).code))
+    }
+    case 'scope': {
+      if (!node.under) return undefined
+      return emit(
+        node.child,
+        x,
+        node.under.reduce((outer, key) => inside(outer, bind(key)), site),
+      )
+    }
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,42 @@
+import type { Node, Struct } from '../../model/node.js'
+import { notAnObject, unknownKey } from '../interpret/struct.js'
+import { fail } from './calls.js'
+import { holed, inside, lines, type Arm, type Site } from './code.js'
+import { forUnknownKeys, slotOf, type Fields } from './fields.js'
+
+export const isNoStruct = (x: string): string =>
+  `typeof ${x} !== "object" || ${x} === null || Array.isArray(${x})`
+
+export const structGuard = (node: Struct, x: string, site: Site): Arm => [
+  isNoStruct(x),
+  holed(x, fail(site, notAnObject, x, node)),
+]
+
+/** Whether a node is sure to leave a hole for `undefined`. Only a built-in test, which has `source`, may be tried. */
+function needsValue(node: Node): boolean {
+  while (node.kind === 'chain') node = node.first
+  if (node.kind === 'maybe') return node.absent === 'null' && needsValue(node.child)
+  return node.kind === 'check'
+    ? node.retypes && node.source !== undefined && !node.test(undefined)
+    : node.kind === 'struct' || node.kind === 'switch'
+}
+
+/** Decodes the fields of an object into slots. */
+export function openStruct(node: Struct, object: string, site: Site): [Fields, string] {
+  const { bind, emit } = site.scope
+  const fields: Fields = {
+    object,
+    slots: new Map(),
+    dropping: node.unknownKeys === 'drop' ? node : undefined,
+  }
+  const decoded = node.fields.map(([key, child]) => {
+    const [slot, code] = slotOf(fields, key, site, needsValue(child))
+    slot.now = emit(child, slot.was, inside(site, bind(key)))
+    return lines(code, slot.now.code)
+  })
+  const report = (key: string): string => fail(inside(site, key), unknownKey, 'null', node)
+  return [
+    fields,
+    lines(...decoded, node.unknownKeys === 'report' && forUnknownKeys(node, object, site, report)),
+  ]
+}
