@@ -129,4 +129,13 @@ test('generic code can build validators', () => {
   }>()
   const list = <E, A, B>(element: V.PValidator<'ReadonlyArray', E, A, B>) => element.over().describe({})
   expectTypeOf(list(size).f([])).toEqualTypeOf<readonly number[]>()
+  expectTypeOf(list(V.struct({ a: V.string })).f([])).toEqualTypeOf<readonly { a: string }[]>()
+  expectTypeOf(list(V.gt(0)).validate([])).toEqualTypeOf<readonly V.Issue[]>()
+  const twice = <E, A>(v: V.Validator<'ReadonlyArray', E, A>): V.Validator<'ReadonlyArray', E, A> =>
+    v.and(v).map((a) => a)
+  const parse = <B>(v: V.Decoder<B>, text: string): B => V.jsonFromString.andThen(v).runOrThrow(text)
+  const outcome = <E, A, B>(v: V.PValidator<'ReadonlyArray', E, A, B>, a: A): E.Either<V.Failures<E>, B> =>
+    v.check(a)
+  expectTypeOf(parse(V.array(V.integer), '')).toEqualTypeOf<number[]>()
+  expectTypeOf(outcome(twice(V.email()), '')).toEqualTypeOf<E.Either<V.Failures<V.Issue>, string>>()
 })

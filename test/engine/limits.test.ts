@@ -1,0 +1,131 @@
+import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
+import * as V from 'pvalidator-ts'
+import { describe, expect, test, vi } from 'vitest'
+import { failures, leftOf } from '../support/results.js'
+
+const range = (length: number) => Array.from({ length }, (_, at) => at)
+
+describe('maxErrors', () => {
+  test('a million wrong elements give 10,000 failures, the last marked, and the rest are not looked at', () => {
+    const test = vi.fn(() => false)
+    const found = leftOf(V.rule(test, 'no').over().check(range(1_000_000)))
+    expect([found.length, test.mock.calls.length]).toEqual([10_000, 10_000])
+    expect(found.filter((failure) => failure.truncated)).toEqual([
+      { path: [9999], error: 'no', truncated: true },
+    ])
+  })
+
+  test('configure sets the default, and check overrides it', () => {
+    const v = V.array(V.string)
+    V.configure({ maxErrors: 2 })
+    expect(v.validate(range(5))).toHaveLength(2)
+    expect(leftOf(v.check(range(5), { maxErrors: 3 }))).toHaveLength(3)
+    expect(leftOf(v.check(range(5), { maxErrors: Infinity })).at(-1)).not.toHaveProperty('truncated')
+  })
+
+  test('it holds inside one validate function, one strictStruct and one union', () => {
+    const limits = { maxErrors: 2 }
+    expect(leftOf(V.validator(() => range(5)).check(0, limits))).toHaveLength(2)
+    expect(leftOf(V.strictStruct({}).check({ a: 1, b: 1, c: 1 }, limits))).toHaveLength(2)
+    expect(leftOf(V.union(V.string, V.array(V.string)).check(range(500), limits))).toHaveLength(2)
+  })
+
+  test.each([0, -1, 1.5, NaN, '3'])('%j is no limit', (limit) => {
+    expect(() => V.configure({ maxErrors: limit as number })).toThrow('maxErrors must be a positive integer')
+    expect(() => V.string.check('', { maxDepth: limit as number })).toThrow(
+      'maxDepth must be a positive integer',
+    )
+  })
+})
+
+describe('maxDepth', () => {
+  type Nest = { a?: Nest | undefined; b?: Nest | undefined }
+  const child = V.lazy(() => nest).omittable()
+  const nest: V.Decoder<Nest> = V.struct({ a: child, b: child })
+  const nested = (depth: number) => range(depth).reduce<Nest>((a) => ({ a }), {})
+
+  test('500 levels pass, and 100,000 give one failure that can be printed', () => {
+    expect(nest.isValid(nested(500))).toBe(true)
+    const found = leftOf(nest.check(nested(100_000)))
+    expect(found).toMatchObject([{ error: { code: 'maxDepth', maxDepth: 500 } }])
+    expect(V.pretty(found)).toBe(`${'a.'.repeat(500)}a: is nested more than 500 levels deep`)
+    expect(JSON.stringify(V.errorTree(found))).toContain('500 levels')
+  })
+
+  test('an object that holds itself twice gives one failure', () => {
+    const knot: Nest = {}
+    knot.a = knot.b = knot
+    expect(failures(nest.check(knot, { maxDepth: 2 }))).toEqual([[['a', 'a', 'a'], 'maxDepth']])
+    expect(nest.validate(knot)).toHaveLength(1)
+  })
+
+  test('no logic turns it into a pass', () => {
+    const logic = [
+      V.not(nest),
+      V.anyOf(nest, V.unknown),
+      V.exactlyOneOf(V.unknown, nest),
+      V.union(nest, V.unknown),
+      V.when(nest, V.unknown),
+      V.exists(nest).contramap((input: unknown) => [input, {}]),
+      V.unknown.and(nest.into(V.firstError)).and(V.fail()),
+    ]
+    for (const v of logic) {
+      expect(v.validate(nested(600))).toMatchObject([{ code: 'maxDepth' }])
+      expect(v.isValid(nested(600))).toBe(false)
+    }
+  })
+
+  test('a recursive union reaches the limit without overflowing the stack', () => {
+    const json: V.Decoder<unknown> = V.lazy(() =>
+      V.union(V.number, V.array(json), V.record(json))
+        .describe({})
+        .leftMap((e) => e),
+    )
+    const deep = (depth: number, leaf: unknown) =>
+      range(depth).reduce((inner, at) => (at % 2 ? [inner] : { inner }), leaf)
+    expect(json.validate(deep(100_000, 1))).toMatchObject([{ code: 'maxDepth' }])
+    expect(json.validate(deep(490, 'text'))).toMatchObject([{ code: 'union' }])
+  })
+})
+
+describe('a chain of 10,000 steps', () => {
+  const steps = range(10_000)
+  type Numbers = V.Validator<'ReadonlyArray', number, number>
+
+  test('folded with `and`, from either side', () => {
+    const rules = steps.map((n): Numbers => V.neq(n, n))
+    expect(rules.reduce((v, rule) => v.and(rule)).validate(77)).toEqual([77])
+    expect(rules.reduceRight((v, rule) => rule.and(v)).validate(77)).toEqual([77])
+    expect(V.allOf(...rules).validate(77)).toEqual([77])
+  })
+
+  test('folded with `andThen` and `map`, from either side', () => {
+    const increments = steps.map((): Numbers => V.gteq(0, 0).map((n) => n + 1))
+    expect(increments.reduce((v, next) => v.andThen(next)).run(0)).toEqual(E.right(10_000))
+    expect(increments.reduceRight((v, next) => next.andThen(v)).run(0)).toEqual(E.right(10_000))
+    expect(increments.reduce((v, next) => v.andThen(next)).isValid(0)).toBe(true)
+  })
+
+  test.each([[[]], [['inner']]])(
+    'folded with type-changing `has` under %j, passing and failing',
+    (prefix: string[]) => {
+      const v = steps.reduce<V.Decoder<unknown>>(
+        (chain, n) =>
+          (chain as V.Decoder<{ k: O.Option<number> }>).has(
+            [...prefix, `k${n}`] as unknown as 'k',
+            V.gt(0).required().map(String),
+          ),
+        V.unknown,
+      )
+      const all = (value: unknown) =>
+        prefix.reduce<object>(
+          (inner, key) => ({ [key]: inner }),
+          Object.fromEntries(steps.map((n) => [`k${n}`, value])),
+        )
+      expect(v.f(all(O.some(1)))).toEqual(all('1'))
+      expect(v.validate(all(O.none))).toHaveLength(10_000)
+      expect(leftOf(v.check(all(O.some(0))))).toHaveLength(10_000)
+    },
+  )
+})

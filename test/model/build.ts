@@ -1,0 +1,59 @@
+// The library's validator for a spec, through the public API.
+import * as E from 'fp-ts/lib/Either.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import * as L from 'monocle-ts/lib/Lens.js'
+import * as V from 'pvalidator-ts'
+import { get, type Path, type Spec, type Step } from './spec.js'
+
+/** The types of a generated validator are not known to the compiler. */
+export type Untyped = V.PValidator<'ReadonlyArray', unknown, unknown, unknown>
+
+const call = (v: unknown, method: string, ...args: unknown[]) =>
+  (v as Record<string, (...args: unknown[]) => Untyped>)[method]?.(...args) as Untyped
+
+const lens = (path: Path) =>
+  path.reduce(
+    (outer, key) => L.prop<Record<string, unknown>, string>(String(key))(outer as never),
+    L.id<unknown>(),
+  )
+
+function chained(v: Untyped, step: Step): Untyped {
+  if (step.is === 'map') return v.map(step.f)
+  const child = build(step.child)
+  if (!('path' in step)) return call(v, step.is, child)
+  const { path } = step
+  const keys = path.length === 1 ? path[0] : path
+  const getter = (input: unknown) => get(input, path)
+  if ('part' in step) return call(v, step.is, step.part, keys, child)
+  if (step.is === 'lens') return call(v, 'has', lens(path), child)
+  if (step.is === 'traversal') return call(v, 'all', L.traverse(RA.Traversable)(lens(path) as never), child)
+  if (step.is === 'getter' || step.is === 'getAll')
+    return call(v, step.is === 'getter' ? 'has' : 'all', getter, child)
+  return step.is === 'at' ? call(v, 'at', keys, 1, child) : call(v, step.is, keys, child)
+}
+
+export function build(spec: Spec): Untyped {
+  const codeOf = (error: unknown) => (error as Partial<V.Issue>).code ?? String(error)
+  const fieldsOf = (fields: Record<string, Spec>) =>
+    Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, build(field)]))
+  // prettier-ignore
+  switch (spec.is) {
+    case 'chain': return spec.steps.reduce(chained, spec.head ? build(spec.head) : V.unknown)
+    case 'rule': return V.rule(spec.test, spec.error)
+    case 'refine': return V.fromEither((value) => (spec.test(value) ? E.right(spec.f(value)) : E.left(spec.error)))
+    case 'number': return V.number
+    case 'array': return V.array(build(spec.child))
+    case 'record': return V.record(build(spec.child))
+    case 'not': return V.not(build(spec.child))
+    case 'lazy': return V.lazy(() => build(spec.child))
+    case 'first': return V.unknown.andThen(build(spec.child).into(V.firstError))
+    case 'leftMap': return build(spec.child).leftMap((error) => `(${codeOf(error)})`)
+    case 'under': return build(spec.child).under('a')
+    case 'withDefault': return build(spec.child).withDefault(7)
+    case 'anyOf': return V.anyOf(build(spec.left), build(spec.right))
+    case 'when': return V.when(build(spec.guard), build(spec.left), build(spec.right))
+    case 'numberOr': return V.union(V.number, V.array(build(spec.child)))
+    case 'tagged': return V.tagged('kind', { one: V.struct(fieldsOf(spec.fields)) })
+    default: return 'fields' in spec ? V[spec.is](fieldsOf(spec.fields)) : call(build(spec.child), spec.is)
+  }
+}

@@ -1,0 +1,192 @@
+// Well-typed validators with inputs to match. Each choice is read off a list of numbers, which fast-check shrinks.
+import fc from 'fast-check'
+import * as O from 'fp-ts/lib/Option.js'
+import { deepFreeze } from '../support/results.js'
+import { get, retypes, set, type Fn, type Path, type Spec, type Step } from './spec.js'
+import { conforms, pathsOf, type Type } from './types.js'
+
+export interface Case {
+  spec: Spec
+  inputs: unknown[]
+  /** The calls of the user's functions so far, as `name(argument)`. */
+  calls: string[]
+}
+
+const hash = (text: string) => [...Buffer.from(text)].reduce((sum, byte) => (sum * 31 + byte) % 1_000_003, 7)
+
+/** With `anything`, it also makes trees that the model has no opinion on. */
+function generate(tape: number[], anything: boolean): Case {
+  let [position, functions] = [0, 0]
+  const calls: string[] = []
+  const below = (count: number) => (tape[position++] ?? 0) % count
+  const pick = <T>(items: readonly T[]) => items[below(items.length)] as T
+
+  /** A function that refuses a value of the wrong type. */
+  function fn<Result>(
+    kind: string,
+    type: Type,
+    result: (digest: number, name: string) => Result,
+  ): Fn<Result> {
+    const name = `${kind}${functions++}`
+    return (value) => {
+      const call = `${name}(${JSON.stringify(value)})`
+      if (!conforms(type, value)) throw new Error(`${call} has the wrong type`)
+      calls.push(call)
+      return result(hash(call), name)
+    }
+  }
+  const test = (type: Type) => fn('test', type, (digest) => digest % 5 > 0)
+  const rule = (type: Type): Spec => ({
+    is: 'rule',
+    test: test(type),
+    error: fn('error', type, (_, name) => name),
+  })
+  const toNumber = (type: Type) => fn('map', type, (digest) => digest % 100)
+
+  function typeOf(depth: number): Type {
+    const kind =
+      depth === 0 ? 'number' : pick(['number', 'object', 'object', 'list', 'option', 'nil'] as const)
+    if (kind === 'number') return kind
+    if (kind === 'object') return { a: typeOf(depth - 1), b: typeOf(depth - 1), c: typeOf(0) }
+    const inner = typeOf(depth - 1)
+    return [kind, kind === 'nil' && Array.isArray(inner) && inner[0] === 'nil' ? 'number' : inner]
+  }
+
+  function valueOf(type: Type, corrupt: boolean): unknown {
+    if (corrupt && below(12) === 11) return pick([undefined, null, 'text', 5, [], {}])
+    if (typeof type === 'string') return below(50)
+    if (!Array.isArray(type)) {
+      const extra = corrupt ? [['kind', below(8) ? 'one' : 'two']].slice(below(3) ? 0 : 1) : []
+      return Object.fromEntries([
+        ...extra,
+        ...Object.entries(type).map(([key, t]) => [key, valueOf(t, corrupt)]),
+      ])
+    }
+    if (type[0] === 'list') return Array.from({ length: below(4) }, () => valueOf(type[1], corrupt))
+    if (below(5) === 4) return type[0] === 'nil' || corrupt ? null : O.none
+    return type[0] === 'nil' || corrupt ? valueOf(type[1], corrupt) : O.some(valueOf(type[1], corrupt))
+  }
+
+  function decoder(type: Type, depth: number): [Spec, Type] {
+    const inner = (t: Type) => chain(t, depth - 1, decoder(t, depth - 1))
+    if (typeof type === 'string') return [{ is: 'number' }, type]
+    if (!Array.isArray(type)) {
+      const parts = Object.entries(type).map(([key, t]) => [key, ...inner(t)] as const)
+      const fields = Object.fromEntries(parts.map(([key, spec]) => [key, spec]))
+      if (below(8) === 7) return [{ is: 'record', child: inner('number')[0] }, 'any']
+      const is = pick(['struct', 'looseStruct', 'strictStruct', 'tagged'] as const)
+      return [{ is, fields }, Object.fromEntries(parts.map(([key, , t]) => [key, t]))]
+    }
+    const [child, output] = inner(type[1])
+    if (type[0] === 'list')
+      return below(5) < 4 ? [{ is: 'array', child }, ['list', output]] : [{ is: 'numberOr', child }, 'any']
+    return [{ is: type[0] === 'nil' ? 'nullable' : 'toOption', child }, [type[0], output]]
+  }
+
+  function validator(type: Type, depth: number): [Spec, Type] {
+    if (depth <= 0) return [rule(type), type]
+    const kind = pick([
+      'rule',
+      'chain',
+      'chain',
+      'chain',
+      'unwrap',
+      'unwrap',
+      'refine',
+      'wrapper',
+      'logic',
+    ] as const)
+    if (kind === 'rule') return [rule(type), type]
+    if (kind === 'refine')
+      return [{ is: 'refine', test: test(type), f: toNumber(type), error: 'refused' }, 'number']
+    if (kind === 'wrapper') {
+      const [child, output] = validator(type, depth - 1)
+      const isCheck = !retypes(child) && !JSON.stringify(child).match(/lens|traversal/)
+      return [
+        { is: pick(['lazy', 'leftMap', 'under', isCheck || anything ? 'first' : 'lazy'] as const), child },
+        output,
+      ]
+    }
+    if (kind === 'logic') {
+      const [[left, first], [right, second]] = [validator(type, depth - 1), validator(type, depth - 1)]
+      const output = first === second ? first : 'any'
+      const guard = anything ? validator(type, depth - 1)[0] : rule(type)
+      return pick<[Spec, Type]>([
+        [{ is: 'anyOf', left, right }, output],
+        [{ is: 'when', guard, left, right }, output],
+        [{ is: 'not', child: guard }, type],
+      ])
+    }
+    if (kind === 'chain' || !Array.isArray(type) || type[0] === 'list') return chain(type, depth)
+    const [child, output] = validator(type[1], depth - 1)
+    return pick<[Spec, Type]>(
+      type[0] === 'option'
+        ? [
+            [{ is: 'required', child }, output],
+            [{ is: 'optional', child }, ['option', output]],
+          ]
+        : [
+            [{ is: 'present', child }, output],
+            [{ is: 'nullable', child }, ['nil', output]],
+            [{ is: 'toOption', child }, ['option', output]],
+            [{ is: 'withDefault', child }, output === 'number' ? output : 'any'],
+          ],
+    )
+  }
+
+  function step(input: Type, type: Type, depth: number): [Step, Type] {
+    const on = (t: Type) => validator(t, depth - 1)
+    const elementOf = (root: Type, path: Path) => (get(root, path) as [string, Type])[1]
+    const isList = (root: Type) => (path: Path) => (get(root, path) as unknown[])[0] === 'list'
+    const [paths, inputPaths] = [pathsOf(type), pathsOf(input)]
+    const [lists, inputLists] = [paths.filter(isList(type)), inputPaths.filter(isList(input))]
+    const is = pick([
+      ...(paths.length ? (['has', 'has', 'has', 'has', 'has2', 'lens'] as const) : []),
+      ...(lists.length ? (['all', 'all', 'all', 'all2', 'allIndexed', 'at', 'traversal'] as const) : []),
+      ...(inputPaths.length ? (['getter'] as const) : []),
+      ...(inputLists.length ? (['getAll'] as const) : []),
+      ...(['andThen', 'and', pick(['andThen', 'map', 'product'] as const)] as const),
+    ])
+    if (is === 'map') return [{ is, f: toNumber(type) }, 'number']
+    if (is === 'andThen' || is === 'and' || is === 'product') {
+      const [child, output] = on(is === 'andThen' ? type : input)
+      return [{ is, child }, is === 'andThen' ? output : is === 'and' ? type : 'any']
+    }
+    if (is === 'getter' || is === 'getAll') {
+      const path = pick(is === 'getter' ? inputPaths : inputLists)
+      return [
+        { is, path, child: on(is === 'getter' ? (get(input, path) as Type) : elementOf(input, path))[0] },
+        type,
+      ]
+    }
+    const isOne = is === 'has' || is === 'has2' || is === 'lens'
+    const path = pick(isOne ? paths : lists)
+    const part = isOne ? (get(type, path) as Type) : elementOf(type, path)
+    if (is === 'has2' || is === 'all2') return [{ is, part: pick(paths), path, child: on('any')[0] }, type]
+    if (is === 'at') return [{ is, path, child: on(['option', part])[0] }, type]
+    const [child, output] = on(is === 'allIndexed' ? 'any' : part)
+    // A monocle-ts optic cannot change a type.
+    if (is === 'lens' || is === 'traversal')
+      return [{ is, path, child: output === part ? child : rule(part) }, type]
+    const written = is === 'allIndexed' && !retypes(child) ? part : output
+    return [{ is, path, child }, set(type, path, isOne ? written : ['list', written]) as Type]
+  }
+
+  function chain(input: Type, depth: number, head?: [Spec, Type]): [Spec, Type] {
+    let type = head ? head[1] : input
+    const steps = Array.from({ length: below(Math.max(2 * depth, 1) + 1) }, () => {
+      const [next, output] = step(head ? 'any' : input, type, depth)
+      type = output
+      return next
+    })
+    return [{ is: 'chain', head: head?.[0], steps }, type]
+  }
+
+  const type = { a: typeOf(2), b: typeOf(2), c: typeOf(1) }
+  const decodes = below(2) === 1
+  const [spec] = chain(type, 3, decodes ? decoder(type, 2) : undefined)
+  return { spec, inputs: Array.from({ length: 4 }, () => deepFreeze(valueOf(type, decodes))), calls }
+}
+
+export const cases = (anything = false) =>
+  fc.array(fc.noBias(fc.nat(2519)), { maxLength: 900, size: 'max' }).map((tape) => generate(tape, anything))

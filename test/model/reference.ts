@@ -1,0 +1,139 @@
+// What runs after a failure, as naively as it can be said: lists of failures and of holes, and nothing else.
+import * as O from 'fp-ts/lib/Option.js'
+import { get, retypes, set, type Path, type Spec, type Step } from './spec.js'
+
+export interface State {
+  value: unknown
+  failures: [Path, unknown][]
+  holes: Path[]
+}
+
+const isPrefix = (a: Path, b: Path) => a.length <= b.length && a.every((key, at) => key === b[at])
+const overlap = (a: Path, b: Path) => isPrefix(a, b) || isPrefix(b, a)
+const ok = (value: unknown): State => ({ value, failures: [], holes: [] })
+const hole = (value: unknown, error: unknown): State => ({ value, failures: [[[], error]], holes: [[]] })
+const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && !!value && !Array.isArray(value)
+const under = (path: Path, { failures }: State) =>
+  failures.map(([rest, e]): [Path, unknown] => [[...path, ...rest], e])
+const wrapped = (s: State) => ({ ...s, value: O.some(s.value), holes: s.holes.length ? [[]] : [] })
+const failedPaths = (s: State, earlier: Path[]) => [...earlier, ...s.failures.map(([path]) => path)]
+
+/** Runs `child` on the part at `path`, unless a hole overlaps it. `how` is what becomes of the output. */
+function focus(
+  s: State,
+  path: Path,
+  child: Spec,
+  earlier: Path[],
+  how = 'write',
+  pair?: (part: unknown) => unknown,
+): State {
+  const writes = how === 'write' && retypes(child)
+  if (s.holes.some((h) => overlap(h, path))) return writes ? { ...s, holes: [...s.holes, path] } : s
+  const over = failedPaths(s, earlier).filter((p) => overlap(p, path))
+  const part = get(s.value, path)
+  const r = model(
+    child,
+    pair ? pair(part) : part,
+    over.map((p) => (pair ? [] : p.slice(path.length))),
+  )
+  const isKept =
+    how === 'read' || (pair && !writes) || (how === 'optic' && r.failures.length + r.holes.length > 0)
+  return {
+    value: isKept || r.value === part ? s.value : set(s.value, path, r.value),
+    failures: [...s.failures, ...under(path, r)],
+    holes: isKept ? s.holes : [...s.holes, ...r.holes.map((h) => [...path, ...h])],
+  }
+}
+
+function step(s: State, it: Step, input: unknown, earlier: Path[]): State {
+  const adding = (r: State, path: Path = []) => ({ ...s, failures: [...s.failures, ...under(path, r)] })
+  if (it.is === 'map')
+    return failedPaths(s, earlier).length + s.holes.length
+      ? { ...s, holes: [[]] }
+      : { ...s, value: it.f(s.value) }
+  if (it.is === 'andThen') return focus(s, [], it.child, earlier)
+  if (!('path' in it)) {
+    const r = model(it.child, input, [])
+    return it.is === 'and'
+      ? adding(r)
+      : { ...adding(r), value: [s.value, r.value], holes: s.holes.length + r.holes.length ? [[]] : [] }
+  }
+  const { path, child } = it
+  if (it.is === 'getter') return adding(model(child, get(input, path), []))
+  if (it.is === 'getAll') return adding(step(ok(get(input, path)), { is: 'all', path: [], child }, null, []))
+  if (it.is === 'has' || it.is === 'lens')
+    return focus(s, path, child, earlier, it.is === 'has' ? 'write' : 'optic')
+
+  const part = 'part' in it ? it.part : undefined
+  if (s.holes.some((h) => isPrefix(h, path) || (part && overlap(h, part)))) return s
+  const seen = part && failedPaths(s, earlier).some((p) => overlap(p, part)) ? [[]] : failedPaths(s, earlier)
+  const pair = part && ((last: unknown) => [get(s.value, part), last])
+  if (it.is === 'has2') return focus(s, path, child, seen, 'read', pair)
+  const elements = get(s.value, path) as unknown[]
+  if (it.is === 'at')
+    return {
+      ...s,
+      failures: focus(
+        { ...s, value: set(s.value, [...path, 1], 1 in elements ? O.some(elements[1]) : O.none) },
+        [...path, 1],
+        child,
+        earlier,
+        'read',
+      ).failures,
+    }
+  const how = it.is === 'all2' ? 'read' : it.is === 'traversal' ? 'optic' : 'write'
+  return elements.reduce<State>(
+    (t, _, i) => focus(t, [...path, i], child, seen, how, it.is === 'allIndexed' ? (x) => [x, i] : pair),
+    s,
+  )
+}
+
+function struct(is: string, fields: Record<string, Spec>, value: object, earlier: Path[]): State {
+  const unknown = Object.keys(value).filter((key) => !(key in fields))
+  const start =
+    is === 'looseStruct' || is === 'strictStruct'
+      ? value
+      : Object.fromEntries(Object.entries(value).filter(([key]) => key in fields))
+  const s = Object.entries(fields).reduce((t, [key, child]) => {
+    const r = focus({ ...t, failures: [] }, [key], child, earlier)
+    return { ...r, failures: [...t.failures, ...r.failures] }
+  }, ok(start))
+  if (is === 'strictStruct') s.failures.push(...unknown.map((key): [Path, unknown] => [[key], 'unknownKey']))
+  return s
+}
+
+/** `earlier` has the paths of the failures so far that overlap the value. */
+export function model(spec: Spec, value: unknown, earlier: Path[]): State {
+  const run = (child: Spec, input = value) => model(child, input, earlier)
+  const option = value as O.Option<unknown>
+  const elements = (keys: Path, child: Spec) =>
+    keys.reduce((s, key) => focus(s, [key], child, earlier), ok(value))
+  // prettier-ignore
+  switch (spec.is) {
+    case 'chain': return spec.steps.reduce((s, it) => step(s, it, value, earlier), spec.head ? run(spec.head) : ok(value))
+    case 'rule': return spec.test(value) ? ok(value) : { ...hole(value, spec.error(value)), holes: [] }
+    case 'refine': return spec.test(value) ? ok(spec.f(value)) : hole(value, spec.error)
+    case 'number': return typeof value === 'number' ? ok(value) : hole(value, 'type')
+    case 'required': return O.isSome(option) ? model(spec.child, option.value, earlier) : hole(value, 'required')
+    case 'optional': return O.isSome(option) ? wrapped(model(spec.child, option.value, earlier)) : ok(value)
+    case 'present': return value == null ? hole(value, 'required') : run(spec.child)
+    case 'nullable': return value === null ? ok(null) : run(spec.child)
+    case 'withDefault': return value == null ? ok(7) : run(spec.child)
+    case 'toOption': return value == null ? ok(O.none) : wrapped(run(spec.child))
+    case 'array': return Array.isArray(value) ? elements([...value.keys()], spec.child) : hole(value, 'type')
+    case 'record': return isObject(value) ? elements(Object.keys(value), spec.child) : hole(value, 'type')
+    case 'lazy': return run(spec.child)
+    case 'first': return { ...ok(value), failures: run(spec.child).failures.slice(0, 1) }
+    case 'leftMap': return { ...run(spec.child), failures: run(spec.child).failures.map(([path, e]) => [path, `(${String(e)})`]) }
+    case 'under': return { ...run(spec.child), failures: under(['a'], run(spec.child)) }
+    case 'not': return { ...ok(value), failures: run(spec.child).failures.length ? [] : [[[], 'not']] }
+    case 'when': return run(run(spec.guard).failures.length ? spec.right : spec.left)
+    case 'anyOf': return [run(spec.left), run(spec.right)].find((s) => !s.failures.length) ?? { ...hole(value, 'anyOf'), holes: retypes(spec) ? [[]] : [] }
+    case 'numberOr': return typeof value === 'number' ? ok(value) : Array.isArray(value) ? run({ is: 'array', child: spec.child }) : hole(value, 'union')
+    case 'tagged':
+      if (!isObject(value)) return hole(value, 'type')
+      return get(value, ['kind']) === 'one' ? struct('struct', { kind: { is: 'chain', head: undefined, steps: [] }, ...spec.fields }, value, earlier) : { value, failures: [[['kind'], 'literal']], holes: [[]] }
+    default: return isObject(value) ? struct(spec.is, spec.fields, value, earlier) : hole(value, 'type')
+  }
+}

@@ -1,0 +1,57 @@
+// A validator written down as data, which both the library and the reference model can be given.
+export type Key = string | number
+export type Path = Key[]
+
+/** A user's function. It is pure, and depends on all of its argument. */
+export type Fn<Result = unknown> = (value: unknown) => Result
+
+export type Spec =
+  | { is: 'rule'; test: Fn<boolean>; error: Fn<string> }
+  | { is: 'refine'; test: Fn<boolean>; f: Fn; error: string }
+  | { is: 'number' }
+  | { is: 'required' | 'optional' | 'present' | 'nullable' | 'withDefault' | 'toOption'; child: Spec }
+  | { is: 'array' | 'record' | 'lazy' | 'first' | 'leftMap' | 'under' | 'not' | 'numberOr'; child: Spec }
+  | { is: 'struct' | 'looseStruct' | 'strictStruct' | 'tagged'; fields: Record<string, Spec> }
+  | { is: 'anyOf'; left: Spec; right: Spec }
+  | { is: 'when'; guard: Spec; left: Spec; right: Spec }
+  | { is: 'chain'; head: Spec | undefined; steps: Step[] }
+
+export type Step =
+  | { is: 'map'; f: Fn }
+  | { is: 'andThen' | 'and' | 'product'; child: Spec }
+  | {
+      is: 'has' | 'all' | 'allIndexed' | 'at' | 'lens' | 'traversal' | 'getter' | 'getAll'
+      path: Path
+      child: Spec
+    }
+  | { is: 'has2' | 'all2'; part: Path; path: Path; child: Spec }
+
+/** Whether the output may have another type than the input. */
+export function retypes(spec: Spec | Step | undefined): boolean {
+  if (!spec) return false
+  if (spec.is === 'chain') return retypes(spec.head) || spec.steps.some(retypes)
+  if (spec.is === 'anyOf' || spec.is === 'when') return retypes(spec.left) || retypes(spec.right)
+  if (['rule', 'not', 'and', 'at', 'lens', 'traversal', 'getter', 'getAll', 'has2', 'all2'].includes(spec.is))
+    return false
+  const passesOn = [
+    'optional',
+    'nullable',
+    'first',
+    'leftMap',
+    'under',
+    'andThen',
+    'has',
+    'all',
+    'allIndexed',
+  ]
+  return !passesOn.includes(spec.is) || ('child' in spec && retypes(spec.child))
+}
+
+export const get = (value: unknown, path: Path) =>
+  path.reduce((part, key) => (part as Record<Key, unknown>)[key], value)
+
+export function set(value: unknown, [key, ...rest]: Path, part: unknown): unknown {
+  if (key === undefined) return part
+  const copy = Array.isArray(value) ? [...(value as unknown[])] : { ...(value as object) }
+  return Object.assign(copy, { [key]: set(get(value, [key]), rest, part) })
+}

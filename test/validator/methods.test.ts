@@ -1,0 +1,191 @@
+import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import * as RR from 'fp-ts/lib/ReadonlyRecord.js'
+import * as S from 'fp-ts/lib/string.js'
+import * as Tree from 'fp-ts/lib/Tree.js'
+import * as V from 'pvalidator-ts'
+import { describe, expect, test, vi } from 'vitest'
+import { failures } from '../support/results.js'
+
+const positive = V.gt(0, 'not positive')
+const even = V.even('odd')
+const doubled = positive.map((n) => n * 2)
+
+describe('constructors', () => {
+  test('make pairs a validate function with a map', () => {
+    const v = V.make(
+      (text: string) => (text ? [] : ['empty', 'really']),
+      (text) => text.length,
+    )
+    expect(v.run('abc')).toEqual(E.right(3))
+    expect(v.validate('')).toEqual(['empty', 'really'])
+    expect(v.f('ab')).toBe(2)
+  })
+
+  test('validator takes its errors from the given container', () => {
+    const v = V.validator((n: number) => (n > 0 ? O.none : O.some('no')), V.firstError)
+    expect([v.run(1), v.run(0)]).toEqual([E.right(1), E.left(O.some('no'))])
+  })
+
+  test('validate accepts everything, and fail nothing', () => {
+    expect(V.validate().run(undefined)).toEqual(E.right(undefined))
+    expect(V.fail('never').run(1)).toEqual(E.left(['never']))
+    expect(failures(V.fail().check(1))).toEqual([[[], 'fail']])
+  })
+
+  test('an error is a value, even a falsy one, or a function of the offending value', () => {
+    expect(V.rule(Boolean, (n) => `got ${String(n)}`).validate(0)).toEqual(['got 0'])
+    for (const error of [0, '', false, null])
+      for (const v of [V.gt(1, error), V.fail(error), V.instanceOf(Date, error)])
+        expect(v.validate(0)).toEqual([error])
+  })
+
+  test('a mistaken argument is named when the validator is built', () => {
+    const v = V.validate<{ a: string }>()
+    expect(() => v.has('a', V.email as never)).toThrow(
+      'Expected a validator, received function; a rule has to be called',
+    )
+    expect(() => v.has({} as 'a', V.email())).toThrow(
+      'Expected a key, a key path, an optic or a function, received object',
+    )
+  })
+
+  test('a method leaves its validator as it was', () => {
+    const base = Object.freeze(V.validate<number>().and(positive))
+    expect(base.and(even).validate(-1)).toEqual(['not positive', 'odd'])
+    expect(base.validate(-1)).toEqual(['not positive'])
+  })
+})
+
+describe('adapting', () => {
+  test('map, contramap and dimap', () => {
+    expect(doubled.run(2)).toEqual(E.right(4))
+    expect(positive.contramap((text: string) => text.length).validate('')).toEqual(['not positive'])
+    expect(positive.dimap((text: string) => text.length, String).run('abc')).toEqual(E.right('3'))
+  })
+
+  test('leftMap sees each error and the input, and keeps the paths', () => {
+    const v = positive.over().leftMap((error, input) => `${error} among ${input.length}`)
+    expect(failures(v.check([1, 0]))).toEqual([[[1], 'not positive among 2']])
+  })
+
+  test('under moves the errors so far down the path', () => {
+    expect(failures(positive.over().under('a', 'b').and(V.fail('later')).check([0]))).toEqual([
+      [['a', 'b', 0], 'not positive'],
+      [[], 'later'],
+    ])
+  })
+
+  test('describe changes nothing', () => {
+    expect(doubled.describe({ title: 'n' }).run(1)).toEqual(E.right(2))
+  })
+})
+
+describe('combining', () => {
+  test('and runs both on the input, and keeps the first output', () => {
+    expect(doubled.and(even).run(2)).toEqual(E.right(4))
+    expect(doubled.and(even).validate(-1)).toEqual(['not positive', 'odd'])
+  })
+
+  test('product and map2 combine the outputs', () => {
+    expect(doubled.product(even.map(String)).run(2)).toEqual(E.right([4, '2']))
+    expect(doubled.map2(even, (a, b) => a + b).run(2)).toEqual(E.right(6))
+    expect(doubled.product(even).validate(-1)).toEqual(['not positive', 'odd'])
+  })
+
+  test('andThen feeds the output on, and an `and` inside it reads that output', () => {
+    expect(doubled.andThen(V.lt(3, 'big').and(V.neq(4, 'four'))).validate(2)).toEqual(['big', 'four'])
+  })
+
+  test('or takes the sides of an Either', () => {
+    const v = doubled.or(V.nonEmpty('empty'))
+    expect([E.left(1), E.right('a'), E.left(0), E.right('')].map(v.run)).toEqual([
+      E.right(2),
+      E.right('a'),
+      E.left(['not positive']),
+      E.left(['empty']),
+    ])
+  })
+})
+
+describe('absence', () => {
+  test('optional and required', () => {
+    expect([O.some(1), O.none, O.some(0)].map(doubled.optional().run)).toEqual([
+      E.right(O.some(2)),
+      E.right(O.none),
+      E.left(['not positive']),
+    ])
+    expect([O.some(1), O.none].map(doubled.required('absent').run)).toEqual([E.right(2), E.left(['absent'])])
+    expect(V.required().validate(O.none)).toEqual([{ code: 'required', message: 'is required' }])
+  })
+
+  test('nullable and omittable let only their own value through', () => {
+    expect([null, undefined].map(V.string.nullable().isValid)).toEqual([true, false])
+    expect([null, undefined].map(V.string.omittable().isValid)).toEqual([false, true])
+  })
+
+  test('an omitted key stays omitted, and a default fills it', () => {
+    const v = V.validate<{ a?: number; b?: number }>()
+      .has('a', doubled.omittable())
+      .has('b', doubled.withDefault(-1))
+    expect(v.f({})).toStrictEqual({ b: -1 })
+  })
+
+  test.each([null, undefined])('present, withDefault and toOption take %s for absent', (absent) => {
+    expect(doubled.present('absent').run(absent)).toEqual(E.left(['absent']))
+    expect(doubled.withDefault(9).run(absent)).toEqual(E.right(9))
+    expect(doubled.toOption().run(absent)).toEqual(E.right(O.none))
+  })
+
+  test.each([0, '', false])('%j is falsy but there', (value) => {
+    expect(V.present().run(value)).toEqual(E.right(value))
+    expect(V.unknown.withDefault('default').run(value)).toEqual(E.right(value))
+    expect(V.unknown.toOption().run(value)).toEqual(E.right(O.some(value)))
+    expect(V.atLeastOne(['a']).isValid({ a: value })).toBe(true)
+  })
+})
+
+describe('over', () => {
+  test('an array', () => {
+    expect(doubled.over().run([1, 2])).toEqual(E.right([2, 4]))
+    expect(doubled.over(RA.Traversable).run([1, 2])).toEqual(E.right([2, 4]))
+    expect(failures(doubled.over(RA.Traversable).check([1, 0]))).toEqual([[[1], 'not positive']])
+  })
+
+  test('a record', () => {
+    const v = doubled.over(RR.getTraversable(S.Ord))
+    expect(v.run({ b: 1, a: 2 })).toEqual(E.right({ a: 4, b: 2 }))
+    expect(failures(v.check({ b: 0, a: 2 }))).toEqual([[['b'], 'not positive']])
+  })
+
+  test('a tree', () => {
+    const v = doubled.over(Tree.Traversable)
+    expect(v.run(Tree.make(1, [Tree.make(2)]))).toEqual(E.right(Tree.make(2, [Tree.make(4)])))
+    expect(failures(v.check(Tree.make(1, [Tree.make(0)])))).toEqual([
+      [['forest', 0, 'value'], 'not positive'],
+    ])
+  })
+
+  test('an Option, whose value is no part of a path', () => {
+    expect(failures(doubled.over(O.Traversable).check(O.some(0)))).toEqual([[[], 'not positive']])
+  })
+
+  test('a check gives back the very structure', () => {
+    const tree = Tree.make(1, [Tree.make(2)])
+    expect(positive.over(Tree.Traversable).f(tree)).toBe(tree)
+  })
+
+  test('a hole in a traversable hides only its own element', () => {
+    const test = vi.fn((_: number) => false)
+    const v = V.required<number>()
+      .over(RR.getTraversable(S.Ord))
+      .has('a', V.rule(test, 'a'))
+      .has('b', V.rule(test, 'b'))
+    expect(failures(v.check({ a: O.none, b: O.some(1) }))).toEqual([
+      [['a'], 'required'],
+      [['b'], 'b'],
+    ])
+    expect(test.mock.calls).toEqual([[1]])
+  })
+})
