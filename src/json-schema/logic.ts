@@ -25,6 +25,11 @@ import {
 const merged = <T>(a: T | undefined, b: T | undefined, merge: (a: T, b: T) => T): T | undefined =>
   a === undefined || a === b ? b : b === undefined ? a : merge(a, b)
 
+function common(first: readonly Primitive[], second: readonly Primitive[]): Primitive[] {
+  const kept = new Set(second)
+  return first.filter((value) => kept.has(value))
+}
+
 /** A schema has room for one `pattern`, `format` or `multipleOf`; a second one becomes a clause. */
 function bothLimits(a: Shape, b: Shape): Pick<Shape, 'limits' | 'clauses'> {
   const limits: Partial<Record<Limit, Primitive>> = { ...a.limits }
@@ -64,7 +69,7 @@ export function both(a: Shape, b: Shape): Shape {
   const length = Math.max(a.prefix?.length ?? 0, b.prefix?.length ?? 0)
   return pruned({
     types: a.types & b.types,
-    values: merged(a.values, b.values, (first, second) => first.filter(Set.prototype.has, new Set(second))),
+    values: merged(a.values, b.values, common),
     ...bothLimits(a, b),
     properties: (a.properties ?? b.properties) && bothProperties(a, b),
     additional: merged(a.additional, b.additional, both),

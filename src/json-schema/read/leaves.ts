@@ -46,7 +46,8 @@ export function custom({ schema, retypes }: N.Custom, place: Place): Reading {
     'input',
   )
   if (!output) lose(place, 'the output comes from a function', 'output')
-  return { accepts, ...replaced(place, output) }
+  // A built-in parser gives some value, even if JSON has no name for it.
+  return { accepts, ...replaced(place, output ?? (input && { types: PRESENT })) }
 }
 
 export function map(place: Place): Reading {

@@ -3,7 +3,7 @@ import { stepsOf } from '../../model/steps.js'
 import { choice, ifValid, switchOn } from './branches.js'
 import { check, custom, leftOut, map, pass, unlocated } from './leaves.js'
 import { maybe } from './maybe.js'
-import { each, struct } from './parts.js'
+import { each, position, struct } from './parts.js'
 import { read, type Place, type Reading } from './reading.js'
 import { steps } from './steps.js'
 
@@ -31,7 +31,7 @@ export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading 
       return each(node, place)
     case 'through': {
       const writes = node.optic.replace !== undefined && (node.retypes || node.child.retypes || node.maps)
-      return unlocated(place, 'a rule is about a part that no key names', writes)
+      return position(node, place) ?? unlocated(place, 'a rule is about a part that no key names', writes)
     }
     case 'gather':
       return leftOut(

@@ -17,7 +17,7 @@ import {
   type Shape,
 } from '../shape.js'
 import { leftOut, replaced } from './leaves.js'
-import { inside, lose, outputOf, read, type Place, type Reading } from './reading.js'
+import { inside, lose, outputOf, read, verdictOf, type Place, type Reading } from './reading.js'
 
 /** What is known of the part at a key. */
 function partOf(known: Shape, key: string): Shape {
@@ -182,4 +182,20 @@ export function each({ child, keys }: N.Each, outer: Place): Reading {
           items: output,
         })),
   }
+}
+
+/** A step of `at` or `first`, if its validator begins by opening the `Option`. Only an array has positions in JSON. */
+export function position({ optic, child }: N.Through, place: Place): Reading | undefined {
+  const index = optic.ofCollection && optic.getter?.path[0]
+  if (typeof index !== 'number' || !isIndex(String(index))) return undefined
+  if (child.kind !== 'maybe' || child.absent !== 'none') return undefined
+  const element = verdictOf(child.child, inside(place, ANY, index))
+  const inArray = combine((of) => {
+    const item = child.otherwise ? only(of(element), PRESENT) : optional(of(element))
+    return withParts({ types: ARRAY }, new Map([[String(index), item]]))
+  })
+  if (!(place.known.types & OBJECT)) return { accepts: inArray }
+  lose(place, 'a rule reads a position of what may be a record')
+  const upper = { ...inArray.upper, types: ARRAY | OBJECT, properties: undefined }
+  return { accepts: { upper, lower: inArray.lower } }
 }
