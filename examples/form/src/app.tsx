@@ -1,0 +1,65 @@
+import { standardSchemaResolver } from '@hookform/resolvers/standard-schema'
+import { useState, type ReactNode, type SyntheticEvent } from 'react'
+import { FormProvider, useForm } from 'react-hook-form'
+import { Field } from './field.js'
+import { Lines } from './lines.js'
+import { order, type Draft, type Order } from './order.js'
+import { Result } from './result.js'
+
+const EMPTY: Draft = {
+  email: '',
+  address: { street: '', city: '', postcode: '' },
+  earliest: '',
+  latest: '',
+  lines: [{ sku: '', quantity: '1' }],
+  coupon: '',
+}
+
+export function App(): ReactNode {
+  const form = useForm({ defaultValues: EMPTY, mode: 'onTouched', resolver: standardSchemaResolver(order) })
+  const [status, setStatus] = useState('')
+
+  function place({ lines, address }: Order): void {
+    const items = lines.reduce((sum, line) => sum + line.quantity, 0)
+    setStatus(`Order placed: ${items} ${items === 1 ? 'item' : 'items'} to ${address.city}.`)
+  }
+
+  function submit(event: SyntheticEvent): void {
+    setStatus('')
+    void form.handleSubmit(place)(event)
+  }
+
+  return (
+    <FormProvider {...form}>
+      <header>
+        <h1>Place an order</h1>
+        <p>One validator gives the errors on the left and the typed order on the right.</p>
+      </header>
+      <main>
+        <form noValidate onSubmit={submit}>
+          <fieldset>
+            <legend>Customer</legend>
+            <Field name="email" label="Email" type="email" autoComplete="email" />
+            <Field name="coupon" label="Coupon (optional)" placeholder="Try WELCOME10" />
+          </fieldset>
+          <fieldset>
+            <legend>Delivery</legend>
+            <Field name="address.street" label="Street" autoComplete="address-line1" wide />
+            <Field name="address.city" label="City" autoComplete="address-level2" />
+            <Field name="address.postcode" label="Postcode" autoComplete="postal-code" inputMode="numeric" />
+            <Field name="earliest" label="Earliest day" type="date" affects="latest" />
+            <Field name="latest" label="Latest day" type="date" />
+          </fieldset>
+          <Lines />
+          <footer>
+            <button type="submit" className="primary" disabled={form.formState.isSubmitting}>
+              Place order
+            </button>
+            <p role="status">{status}</p>
+          </footer>
+        </form>
+        <Result />
+      </main>
+    </FormProvider>
+  )
+}

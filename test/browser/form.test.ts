@@ -1,0 +1,177 @@
+import type { Page } from 'playwright-core'
+import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
+import { openStage } from './stage.js'
+
+let stage: Awaited<ReturnType<typeof openStage>>
+let page: Page
+let policy: string | undefined
+let violations: string[]
+let crashes: string[]
+let lookups: (string | null)[]
+
+beforeAll(async () => {
+  stage = await openStage()
+  return stage.close
+})
+
+beforeEach(async () => {
+  ;[violations, crashes, lookups] = [[], [], []]
+  page = await stage.browser.newPage({ viewport: { width: 1120, height: 860 } })
+  page.on('pageerror', ({ message }) => crashes.push(message))
+  page.on('request', (request) => {
+    const url = new URL(request.url())
+    if (url.pathname === '/coupons.json') lookups.push(url.searchParams.get('code'))
+  })
+  await page.exposeFunction('noteViolation', (what: string) => violations.push(what))
+  await page.addInitScript(
+    `addEventListener('securitypolicyviolation', (event) => noteViolation(event.blockedURI))`,
+  )
+  policy = (await page.goto(stage.url))?.headers()['content-security-policy']
+})
+
+afterEach(async () => {
+  // A violation is reported in a later task.
+  await page.evaluate('new Promise((done) => setTimeout(done))')
+  await page.close()
+  expect({ violations, crashes }).toEqual({ violations: [], crashes: [] })
+})
+
+const field = (name: string) => page.locator(`[name="${name}"]`)
+const click = (name: string) => page.getByRole('button', { name }).first().click()
+const output = () => page.getByRole('complementary').locator('pre').textContent()
+const status = () => page.getByRole('status').textContent()
+
+async function enter(values: Record<string, string>) {
+  for (const [name, value] of Object.entries(values)) {
+    await field(name).focus()
+    await (name.endsWith('sku') ? field(name).selectOption(value) : field(name).fill(value))
+    await field(name).blur()
+  }
+}
+
+/** The message that each invalid control points to, by the control's name. */
+const errors = () =>
+  page
+    .locator('[aria-invalid="true"]')
+    .evaluateAll((controls) =>
+      Object.fromEntries(
+        controls.map((control) => [
+          control.getAttribute('name') ?? '',
+          document.getElementById(control.getAttribute('aria-describedby') ?? '')?.textContent,
+        ]),
+      ),
+    )
+
+const GOOD = {
+  email: 'user-1@example.com',
+  coupon: 'welcome10',
+  'address.street': '1 Example Street',
+  'address.city': 'Exampleton',
+  'address.postcode': '12345',
+  earliest: '2030-05-06',
+  latest: '2030-05-10',
+  'lines.0.sku': 'sencha',
+  'lines.0.quantity': '3',
+}
+
+test('an empty form shows no error until it is sent, and then one at each field', async () => {
+  await expect.poll(output).toContain('address.postcode: Enter five digits')
+  expect(await errors()).toEqual({})
+  await click('Place order')
+  await expect.poll(errors).toEqual({
+    email: 'Enter an address such as name@example.com',
+    'address.street': 'Enter a street',
+    'address.city': 'Enter a city',
+    'address.postcode': 'Enter five digits',
+    earliest: 'Choose a day',
+    latest: 'Choose a day',
+    'lines.0.sku': 'Choose a product',
+  })
+  expect(await status()).toBe('')
+})
+
+test('an error in a list stands at its own line, and moves up with it', async () => {
+  await click('Add a line')
+  await enter({ ...GOOD, 'lines.1.sku': 'cup', 'lines.1.quantity': '100' })
+  await expect.poll(errors).toEqual({ 'lines.1.quantity': 'Order 1 to 99' })
+  await click('Remove')
+  await expect.poll(errors).toEqual({ 'lines.0.quantity': 'Order 1 to 99' })
+  await click('Remove')
+  await click('Place order')
+  await expect.poll(() => page.getByRole('alert').textContent()).toBe('Add at least one line')
+})
+
+test('the cross-field error shows while other fields are still wrong, and either field clears it', async () => {
+  await enter({ 'lines.0.quantity': 'two', email: 'user-1', earliest: '2030-05-10', latest: '2030-05-06' })
+  const others = {
+    email: 'Enter an address such as name@example.com',
+    'lines.0.quantity': 'Enter a whole number',
+  }
+  await expect.poll(errors).toEqual({ ...others, latest: 'Must not be before the earliest day' })
+  await enter({ earliest: '2030-05-01' })
+  await expect.poll(errors).toEqual(others)
+})
+
+test('a coupon is looked up only once it is well formed, whatever else is wrong', async () => {
+  await enter({ coupon: 'not a code' })
+  await expect.poll(errors).toEqual({ coupon: 'A code is letters, then two digits' })
+  expect(lookups).toEqual([])
+  await enter({ coupon: 'winter99' })
+  await expect.poll(errors).toEqual({ coupon: 'There is no such coupon' })
+  expect(new Set(lookups)).toEqual(new Set(['WINTER99']))
+  await enter({ coupon: 'spring25' })
+  await expect.poll(errors).toEqual({})
+})
+
+test('an order is not placed while the lookup fails, and nothing typed is lost', async () => {
+  await page.route('**/coupons.json*', (route) => route.fulfill({ status: 503 }))
+  await enter(GOOD)
+  await expect.poll(errors).toEqual({ coupon: 'The coupon could not be checked. Try again.' })
+  await page.unrouteAll()
+  await click('Place order')
+  await expect.poll(status).toBe('Order placed: 3 items to Exampleton.')
+})
+
+test('a valid form shows the refined output, and hands it to the submit handler', async () => {
+  await click('Add a line')
+  await enter({ ...GOOD, 'lines.1.sku': 'teapot' })
+  await expect.poll(output).toBe(`{
+  email: "user-1@example.com",
+  address: {
+    street: "1 Example Street",
+    city: "Exampleton",
+    postcode: "12345",
+  },
+  earliest: new Date("2030-05-06"),
+  latest: new Date("2030-05-10"),
+  lines: [
+    { sku: "sencha", quantity: 3 },
+    { sku: "teapot", quantity: 1 },
+  ],
+  coupon: "WELCOME10",
+}`)
+  await click('Place order')
+  // As text, the quantities would add up to 031.
+  await expect.poll(status).toBe('Order placed: 4 items to Exampleton.')
+  // `SCREENSHOT=docs/form.png npm run test:browser` renews the picture in the docs.
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
+})
+
+test('a validator that has run hundreds of times breaks no policy', async () => {
+  await enter(GOOD)
+  // Each keystroke runs the synchronous validator. Outside a browser, this many runs would have it compiled.
+  await field('address.street').pressSequentially('x'.repeat(300))
+  await expect.poll(output).toContain('x'.repeat(300))
+  expect(violations).toEqual([])
+})
+
+test('the policy forbids code generation, and even a caught attempt would be noticed', async () => {
+  expect(policy).toBe("default-src 'self'; img-src 'self' data:")
+  const body = 'try { new Function("") } catch {}'
+  await page.route('**/attempt.js', (route) => route.fulfill({ contentType: 'text/javascript', body }))
+  await page.evaluate(
+    `document.head.append(Object.assign(document.createElement('script'), { src: 'attempt.js' }))`,
+  )
+  await expect.poll(() => violations).toEqual(['eval'])
+  violations = []
+})
