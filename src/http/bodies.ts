@@ -23,9 +23,9 @@ export interface BodyOptions {
   readonly maxBytes?: number | undefined
 }
 
-/** Options of a text body. */
-export interface TextOptions extends BodyOptions {
-  /** Default `text/plain`. */
+/** Options of a JSON or text body. */
+export interface MediaOptions extends BodyOptions {
+  /** The one media type to read and write, in place of `application/json` or `text/plain`. */
   readonly mediaType?: string | undefined
 }
 
@@ -55,9 +55,9 @@ const writer =
   }
 
 /** A JSON body: `application/json`, or a type that ends in `+json`. */
-export function json<T>(decoder: ValidatorOf<unknown, unknown, T>, options: BodyOptions = {}): Body<T> {
+export function json<T>(decoder: ValidatorOf<unknown, unknown, T>, options: MediaOptions = {}): Body<T> {
   const node = nodeOf(decoder)
-  const type = 'application/json'
+  const type = mediaTypeOf(options.mediaType ?? 'application/json')
   const unpack = (text: string): Outcome => {
     if (text === '') return readAbsent(node)
     const parsed = fromJson(text)
@@ -107,7 +107,7 @@ export function form<T>(decoder: ValidatorOf<unknown, unknown, T>, options: Body
 /** A text body. */
 export function text<T, H>(
   validator: ValidatorOf<unknown, string, T, H>,
-  options: TextOptions = {},
+  options: MediaOptions = {},
 ): Body<H extends 'same' ? string : T> {
   const node = nodeOf(validator)
   const mediaType = mediaTypeOf(options.mediaType ?? 'text/plain')

@@ -23,7 +23,12 @@ function taking(body: H.Body<unknown>) {
 function endless() {
   const pulled = { count: 0 }
   const stream = new ReadableStream(
-    { pull: (controller) => (pulled.count++, controller.enqueue(new Uint8Array(1024))) },
+    {
+      pull(controller) {
+        pulled.count++
+        controller.enqueue(new Uint8Array(1024))
+      },
+    },
     { highWaterMark: 0 },
   )
   return { stream, pulled }
@@ -41,6 +46,15 @@ describe('JSON', () => {
       expect(await line.value(text, type)).toEqual({ sku: 'é', qty: 1 })
     },
   )
+
+  test('may be held to one media type', async () => {
+    const patch = taking(H.json(Line, { mediaType: 'application/merge-patch+json' }))
+    expect(await patch.value(text, 'application/merge-patch+json')).toEqual({ sku: 'é', qty: 1 })
+    expect(await patch.refusal(text, 'application/json-patch+json')).toEqual([
+      415,
+      'body : must be of the media type application/merge-patch+json',
+    ])
+  })
 
   test('may start with a byte-order mark', async () => {
     expect(await line.value(`\uFEFF${text}`, JSON_TYPE)).toEqual({ sku: 'é', qty: 1 })

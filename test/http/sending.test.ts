@@ -4,7 +4,7 @@ import * as V from 'pvalidator-ts'
 import * as H from 'pvalidator-ts/http'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { get, rightOf } from './support.js'
+import { get, post, rightOf } from './support.js'
 
 const responses = { 204: H.empty }
 const day = new Date('2024-02-29T00:00:00Z')
@@ -112,6 +112,8 @@ describe('handle', () => {
   test.each<[V.ValidatorOf<unknown, unknown, unknown>, unknown, string]>([
     [V.array(User), [{ name: 'a', hash: 'hunter2' }], '[{"name":"a"}]'],
     [V.fromStandardSchema(z.object({ name: z.string() })), { name: 'a', hash: 'hunter2' }, '{"name":"a"}'],
+    [V.union(User, V.number), { name: day, hash: 'hunter2' }, '{"name":"2024-02-29T00:00:00.000Z"}'],
+    [V.array(User), { toJSON: () => [{ name: 'a', hash: 'hunter2' }] }, '[{"name":"a"}]'],
     [V.looseStruct({ id }), { id: 1n, more: 2 }, '{"id":"1","more":2}'],
     [
       V.struct({ at: V.string }).has('at', V.dateFromString),
@@ -144,6 +146,22 @@ describe('handle', () => {
     expect((await reply(expression, { status: 200, body })).text).toBe(
       `${'{"of":'.repeat(200)}1${'}'.repeat(200)}`,
     )
+  })
+
+  const echo = (decoder: V.Decoder<unknown>, text: string) =>
+    H.endpoint({ method: 'POST', path: '/', body: H.json(decoder), responses: { 200: decoder } }).handle(
+      ({ body }) => ({ status: 200, body }),
+    )(post(text, 'application/json'))
+  const levels = (count: number) => `${'{"children":['.repeat(count)}${']}'.repeat(count)}`
+
+  test('the deepest body that is let in can be sent back', async () => {
+    expect(await (await echo(tree, levels(500))).text()).toBe(levels(500))
+  })
+
+  test('a body that exhausts the stack is a bad request', async () => {
+    const walk = (value: unknown): boolean => walk(value) && value !== null
+    const response = await echo(tree.andThen(V.rule(walk, 'bad')) as V.Decoder<unknown>, levels(2))
+    expect(await response.json()).toMatchObject({ status: 400, errors: [{ detail: 'is nested too deeply' }] })
   })
 
   const ok = (body: unknown) => ({ status: 200, body })

@@ -11,6 +11,12 @@ export const MAX_ERRORS = 100
 /** The most levels of arrays and objects in a body. Deeper ones overflow the stack of `JSON.stringify`. */
 export const MAX_NESTING = 1000
 
+export const TOO_DEEP = 'is nested too deeply'
+
+/** A validator with many steps at each level can run out of stack before it reaches any limit on depth. */
+export const isOverflow = (error: unknown): boolean =>
+  error instanceof Error && /^(?:Maximum call stack size|too much recursion)/.test(error.message)
+
 // One more than is listed, to tell whether the list is complete.
 const limits = { maxErrors: MAX_ERRORS + 1 }
 
@@ -20,7 +26,12 @@ const executors = new WeakMap<Node, ReturnType<typeof check>>()
 export function read(node: Node, value: unknown): Outcome {
   let execute = executors.get(node)
   if (!execute) executors.set(node, (execute = check(node, allErrors, true)))
-  return execute(value, limits)
+  try {
+    return execute(value, limits)
+  } catch (error) {
+    if (isOverflow(error)) return rejected(TOO_DEEP)
+    throw error
+  }
 }
 
 export const accepts = (node: Node, value: unknown): boolean => read(node, value)._tag === 'Right'

@@ -96,7 +96,7 @@ export async function receive(
   const otherType = left(refusal(415, `must be of the media type ${format.mediaTypes.join(' or ')}`))
   const fits =
     format.mediaTypes.includes(mediaType) ||
-    (format.kind === 'json' && /^application\/.+\+json$/.test(mediaType))
+    (format.mediaTypes.includes('application/json') && /^application\/.+\+json$/.test(mediaType))
   if (mediaType && !fits) return otherType
   const decoder = decoderFor(type, format.kind === 'text')
   if (!decoder) return left(refusal(415, 'has an unknown character set'))

@@ -9,8 +9,8 @@ import { stepsOf } from '../../model/steps.js'
 import { elementsOf, isCollection, keysOf, withElements } from '../../optics/collection.js'
 import { copyOf, hasKey, isObject, readKey, writeKey } from '../../optics/keys.js'
 import { nodeOf } from '../../validator/implementation.js'
-import { accepts, MAX_NESTING } from './reader.js'
-import { textOf, TOO_DEEP, toJson, Unsendable } from './text.js'
+import { accepts, MAX_NESTING, TOO_DEEP } from './reader.js'
+import { textOf, toJson, Unsendable } from './text.js'
 
 /** The node that `withEncoder` makes. The engine sees a scope that changes nothing. */
 export interface Encoded extends N.Scope {
@@ -21,7 +21,7 @@ const MIDNIGHT = /(?<=^.{10})T00:00:00\.000Z$/
 
 /** One walk, over one value. */
 export class Reversal {
-  /** The walk met a function of the user's, so its result may not read back as the value. */
+  /** The walk met a function of the user's, or lost its way, so its result may not read back as the value. */
   guessed = false
   #depth = 0
   /** Without this, a recursive union would walk a subtree once for each branch of each level above it. */
@@ -51,7 +51,7 @@ export class Reversal {
       case 'switch': {
         const tag = isObject(value) ? readKey(value, node.key) : undefined
         const branch = node.cases.find(([name]) => name === tag)
-        return branch ? this.input(branch[1], value) : value
+        return branch ? this.input(branch[1], value) : this.#asIs(value)
       }
       case 'choice':
         return node.retypes ? this.#choose(node, node.branches, value) : value
@@ -67,8 +67,15 @@ export class Reversal {
         if (node.retypes && node.schema?.input.type === 'string') return unparsed(node, value)
     }
     if (!node.retypes) return value
+    return this.#asIs(
+      value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value,
+    )
+  }
+
+  /** What is not walked keeps its undeclared keys, and may yet pass through a `toJSON` of its own. */
+  #asIs(value: unknown): unknown {
     this.guessed = true
-    return value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value
+    return value
   }
 
   #deeper(node: N.Lazy, value: unknown): unknown {
@@ -105,7 +112,9 @@ export class Reversal {
   }
 
   #each({ child, retypes }: N.Each, value: unknown): unknown {
-    if (!retypes || !isCollection(value)) return value
+    if (!retypes) return value
+    if (!isCollection(value) || typeof (value as { toJSON?: unknown }).toJSON === 'function')
+      return this.#asIs(value)
     const inputs: unknown[] = []
     for (const element of elementsOf(value)) inputs.push(this.input(child, element))
     return withElements(value, inputs, keysOf(value))
@@ -115,15 +124,14 @@ export class Reversal {
     const known = this.#chosen.get(node) ?? new Map<unknown, unknown>()
     this.#chosen.set(node, known)
     if (known.has(value)) return known.get(value)
-    let chosen = value
     for (const branch of branches) {
       const input = this.input(branch, value)
       if (!accepts(node.kind === 'if' ? node : branch, input)) continue
-      chosen = input
-      break
+      known.set(value, input)
+      return input
     }
-    known.set(value, chosen)
-    return chosen
+    known.set(value, value)
+    return this.#asIs(value)
   }
 }
 

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { right } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import type { Node } from '../../model/node.js'
-import { read, rejected } from './reader.js'
+import { isOverflow, read, rejected, TOO_DEEP } from './reader.js'
 import { Reversal } from './reverse.js'
 import { Unsendable } from './text.js'
 
@@ -36,6 +36,7 @@ export function send<Wire>(node: Node, value: unknown, { pack, unpack }: Carrier
     return again._tag === 'Right' && same(write(again.right), tidied) ? right(tidied) : rejected(CHANGED)
   } catch (error) {
     if (error instanceof Unsendable) return rejected(error.message, error.path)
+    if (isOverflow(error)) return rejected(TOO_DEEP)
     throw error
   }
 }

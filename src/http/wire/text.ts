@@ -3,7 +3,7 @@ import type { Outcome } from '../../engine/execute.js'
 import { right } from '../../model/data.js'
 import type { Path } from '../../model/failure.js'
 import { kindOf } from '../../model/issue.js'
-import { MAX_NESTING, rejected } from './reader.js'
+import { MAX_NESTING, rejected, TOO_DEEP } from './reader.js'
 
 /** Ends the writing of a value that cannot travel. `send` turns it into a failure. */
 export class Unsendable extends Error {
@@ -14,8 +14,6 @@ export class Unsendable extends Error {
     super(message)
   }
 }
-
-export const TOO_DEEP = 'is nested too deeply'
 
 /** The text of a number, boolean, bigint, `Date` or `URL`. Anything else stays as it is. */
 export function textOf(value: unknown): unknown {

@@ -1,0 +1,75 @@
+// An exported schema refers to its own root and `$defs`. Inside an OpenAPI document those mean other places.
+import { toJsonSchema, type JsonSchema } from '../../json-schema/index.js'
+import type { Path } from '../../model/failure.js'
+import type { Node } from '../../model/node.js'
+import { isRecord } from '../../optics/collection.js'
+import { fromNode } from '../../validator/implementation.js'
+
+/** Keywords that hold data, in which a `$ref` is a key like any other. */
+const DATA = new Set(['const', 'enum', 'default', 'examples'])
+
+const PREFIX = '#/components/schemas/'
+
+const mapValues = (object: JsonSchema, f: (value: unknown, key: string) => unknown): JsonSchema =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, f(value, key)]))
+
+function relocated(schema: JsonSchema, move: (reference: string) => string): JsonSchema {
+  const inner = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(inner) : isRecord(value) ? relocated(value, move) : value
+  const result = mapValues(schema, (value, keyword) => {
+    if (keyword === '$ref') return move(String(value))
+    if (keyword === 'properties' && isRecord(value)) return mapValues(value, inner)
+    return DATA.has(keyword) ? value : inner(value)
+  })
+  // Tools know a file by the format; OpenAPI 3.1 itself, by the media type.
+  return result.format === 'binary' ? { ...result, contentMediaType: 'application/octet-stream' } : result
+}
+
+/** The schemas of one document. */
+export class Schemas {
+  readonly components = new Map<string, JsonSchema>()
+  /** The component for each definition, by the text of all the definitions that came with it. */
+  readonly #known = new Map<string, ReadonlyMap<string, string>>()
+
+  constructor(readonly onLoss: ((path: Path, reason: string) => void) | undefined) {}
+
+  /** The schema for a validator. What it refers to goes into `components`. */
+  of(node: Node, place: Path): JsonSchema {
+    const exported = toJsonSchema(fromNode(node), {
+      onLoss: (path, reason) => this.onLoss?.([...place, ...path], reason),
+    })
+    const { $schema: _, $defs = {}, ...root } = exported
+    const definitions = Object.entries($defs as Record<string, JsonSchema>).map(
+      ([name, schema]): [string, JsonSchema] => [`#/$defs/${name}`, schema],
+    )
+    const references = new Set<string>()
+    for (const schema of [root, ...definitions.map(([, each]) => each)])
+      relocated(schema, (reference) => (references.add(reference), reference))
+    if (references.has('#')) definitions.push(['#', root])
+
+    const move = this.#hoist(definitions)
+    return references.has('#') ? { $ref: move('#') } : relocated(root, move)
+  }
+
+  /** Adds a component under a name that is free, and gives the reference to it. */
+  add(schema: JsonSchema): string {
+    const wanted =
+      (typeof schema.title === 'string' && schema.title.replace(/[^A-Za-z0-9.-]/g, '')) || 'Schema'
+    let name = wanted
+    for (let count = 2; this.components.has(name); count++) name = `${wanted}${count}`
+    this.components.set(name, schema)
+    return PREFIX + name
+  }
+
+  #hoist(definitions: readonly [reference: string, schema: JsonSchema][]): (reference: string) => string {
+    const key = JSON.stringify(definitions)
+    const known = this.#known.get(key)
+    const moved = known ?? new Map(definitions.map(([reference, schema]) => [reference, this.add(schema)]))
+    const move = (reference: string): string => moved.get(reference) ?? reference
+    if (known) return move
+    this.#known.set(key, moved)
+    for (const [reference, schema] of definitions)
+      this.components.set(move(reference).slice(PREFIX.length), relocated(schema, move))
+    return move
+  }
+}

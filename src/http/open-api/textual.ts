@@ -1,0 +1,91 @@
+// OpenAPI describes a parameter by what its text stands for: `?page=2` is an integer. So before the export,
+// a validator of text is rewritten as the decoder that takes that value.
+import { booleanFromString, intFromString, numberFromString } from '../../decoders/text/scalars.js'
+import { boolean, integer, kind, number, string } from '../../decoders/values.js'
+import * as B from '../../model/build.js'
+import type { Node } from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import { nodeOf } from '../../validator/implementation.js'
+import { flag, isFile } from '../validators.js'
+import { isRequired } from '../wire/fields.js'
+import { expectsAbsence, expectsList } from '../wire/shape.js'
+
+/** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
+function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {
+  const steps = node.kind === 'chain' ? stepsOf(node) : [node]
+  const at = steps.findIndex((step) => step.kind !== 'pass')
+  const [head = B.pass, ...rest] = at < 0 ? [] : steps.splice(at)
+  return [...rewrite(head, rest), ...steps].reduce(B.chain)
+}
+
+/** Rewrites what is inside a node that only wraps or chooses. No text is `null`, so only absence is let through. */
+function inside(node: Node, rewrite: (child: Node) => Node): Node | undefined {
+  switch (node.kind) {
+    case 'chain':
+      return rewrite(node)
+    case 'scope':
+      return B.scope(rewrite(node.child), node)
+    case 'choice':
+      return B.choice(node.branches.map(rewrite), node)
+    case 'maybe':
+      return node.absent === 'null'
+        ? rewrite(node.child)
+        : B.maybe(rewrite(node.child), { ...node, absent: 'undefined' })
+    default:
+      return undefined
+  }
+}
+
+const decoderFor = (parser: Node | undefined): Node | undefined =>
+  new Map<Node | undefined, Node>([
+    [nodeOf(intFromString), nodeOf(integer)],
+    [nodeOf(numberFromString), nodeOf(number)],
+    [nodeOf(booleanFromString), nodeOf(boolean)],
+  ]).get(parser)
+
+/** For a parameter or a field of a form. */
+export function asValue(node: Node): Node {
+  return atHead(node, (head, rest) => {
+    if (head === nodeOf(flag))
+      return [B.maybe(nodeOf(boolean), { absent: 'undefined', otherwise: { value: false } }), ...rest]
+    // A plain `string` may only be the guard of a parser.
+    if (head === nodeOf(string) && rest.some((step) => step.retypes)) return [asValue(rest.reduce(B.chain))]
+    const replaced = decoderFor(head) ?? inside(head, asValue)
+    if (replaced) return [replaced, ...rest]
+    if (isFile(head)) return [kind('file', () => true, { type: 'string', format: 'binary' }), ...rest]
+    if (!expectsList(head)) return [nodeOf(string), head, ...rest]
+    return [
+      head,
+      ...rest.map((step, at) => (at === 0 && step.kind === 'each' ? B.each(asValue(step.child)) : step)),
+    ]
+  })
+}
+
+/** For a text body, which stays a string whatever is read from it. */
+export const asText = (node: Node): Node =>
+  atHead(node, (head, rest) => [inside(head, asText) ?? B.chain(nodeOf(string), head), ...rest])
+
+/** A form reads an absent list as an empty one. */
+function asField(node: Node): Node {
+  const isOmittable = expectsList(node) && !expectsAbsence(node) && !isRequired(node)
+  return isOmittable
+    ? B.maybe(asValue(node), { absent: 'undefined', otherwise: { value: [] } })
+    : asValue(node)
+}
+
+export const asForm = (node: Node): Node =>
+  atHead(node, (head, rest) => [
+    head.kind === 'struct'
+      ? B.struct(
+          head.fields.map(([name, field]) => [name, asField(field)]),
+          head.unknownKeys,
+        )
+      : head.kind === 'switch'
+        ? B.switchOn(
+            head.key,
+            head.cases.map(([tag, branch]) => [tag, asForm(branch)]),
+            head.otherwise,
+          )
+        : (inside(head, asForm) ?? head),
+    ...rest,
+  ])

@@ -1,0 +1,272 @@
+import { Validator } from '@seriousme/openapi-schema-validator'
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import * as V from 'pvalidator-ts'
+import * as H from 'pvalidator-ts/http'
+import { describe, expect, test } from 'vitest'
+import { get, post } from './support.js'
+
+const info = { title: 'Shop', version: '1' }
+const responses = { 204: H.empty }
+const problem = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } }
+const SAFE = { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 }
+
+async function documentOf(endpoints: H.AnyEndpoint[], options?: Partial<H.OpenApiOptions>) {
+  const document = H.openApi(endpoints, { ...info, ...options })
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true })
+  return document
+}
+
+/** The schema at a place in the document, as Ajv reads it there. */
+function schemaAt(document: H.OpenApiDocument, ...keys: string[]) {
+  const pointer = keys.map((key) => key.replaceAll('/', '~1')).join('/')
+  return new Ajv2020({ strict: false }).addSchema(document, 'api').compile({ $ref: `api#/${pointer}/schema` })
+}
+
+const Line = V.struct({ sku: V.string, note: V.string.omittable() }).describe({ description: 'A line' })
+
+const addLine = H.endpoint({
+  method: 'POST',
+  path: '/orders/:id/lines',
+  operationId: 'addLine',
+  summary: 'Add a line',
+  description: 'At the end.',
+  tags: ['orders'],
+  deprecated: true,
+  params: { id: V.intFromString.andThen(V.between(1, 99)).describe({ description: 'The order' }) },
+  query: { dryRun: H.flag },
+  headers: { 'X-Tenant': V.minLength(2) },
+  body: H.json(Line),
+  auth: H.bearer(() => true),
+  responses: { 201: Line, 204: H.empty, 400: H.text(V.nonEmpty()) },
+})
+
+test('an operation has its parameters, body, responses, descriptions and security', async () => {
+  const document = await documentOf([addLine], { description: 'Sells', servers: [{ url: '/api' }] })
+  const schema = {
+    description: 'A line',
+    type: 'object',
+    properties: { sku: { type: 'string' }, note: { type: 'string' } },
+    required: ['sku'],
+  }
+  expect(document).toMatchObject({
+    openapi: '3.1.0',
+    info: { ...info, description: 'Sells' },
+    servers: [{ url: '/api' }],
+  })
+  expect(document.components.securitySchemes).toEqual({ bearer: { type: 'http', scheme: 'bearer' } })
+  expect(document.paths['/orders/{id}/lines']).toStrictEqual({
+    post: {
+      operationId: 'addLine',
+      summary: 'Add a line',
+      description: 'At the end.',
+      tags: ['orders'],
+      deprecated: true,
+      security: [{ bearer: [] }],
+      parameters: [
+        {
+          name: 'id',
+          in: 'path',
+          description: 'The order',
+          required: true,
+          schema: { type: 'integer', minimum: 1, maximum: 99 },
+        },
+        {
+          name: 'dryRun',
+          in: 'query',
+          required: false,
+          allowEmptyValue: true,
+          schema: { type: 'boolean', default: false },
+        },
+        { name: 'X-Tenant', in: 'header', required: true, schema: { type: 'string', minLength: 2 } },
+      ],
+      requestBody: { required: true, description: 'A line', content: { 'application/json': { schema } } },
+      responses: {
+        201: { description: 'A line', content: { 'application/json': { schema } } },
+        204: { description: 'Success' },
+        400: {
+          description: 'Client error',
+          content: { 'text/plain': { schema: { type: 'string', minLength: 1 } }, ...problem },
+        },
+        401: { description: 'The request needs a valid bearer token.', content: problem },
+        413: { description: 'The body is too large.', content: problem },
+        415: { description: 'The body is not in a format that this endpoint reads.', content: problem },
+      },
+    },
+  })
+})
+
+test('a real problem fits the schema of one', async () => {
+  const fits = schemaAt(
+    await documentOf([addLine]),
+    'paths',
+    '/orders/%7Bid%7D/lines',
+    'post',
+    'responses',
+    '401',
+    'content',
+    'application/problem+json',
+  )
+  const response = await addLine.handle(() => ({ status: 204 }))(post(null, '', '/orders/1/lines'))
+  expect([fits(await response.json()), fits({ status: 401 })]).toEqual([true, false])
+})
+
+describe.each<[string, V.ValidatorOf<unknown, string, unknown>, boolean, object]>([
+  ['a string', V.string, true, { type: 'string' }],
+  ['anything', V.unknown, true, { type: 'string' }],
+  ['a rule', V.email(), true, { type: 'string', format: 'email' }],
+  ['an omittable rule', V.maxLength(3).omittable(), false, { type: 'string', maxLength: 3 }],
+  ['a nullable string', V.string.nullable(), true, { type: 'string' }],
+  ['a present string', V.string.present(), true, { type: 'string' }],
+  ['a default', V.intFromString.withDefault(1), false, { ...SAFE, default: 1 }],
+  [
+    'a default that fails',
+    V.intFromString.withDefault(0).andThen(V.between(1, 5)),
+    true,
+    { type: 'integer', minimum: 1, maximum: 5 },
+  ],
+  [
+    'a default literal',
+    V.literal('a', 'b').withDefault('a'),
+    false,
+    { type: 'string', enum: ['a', 'b'], default: 'a' },
+  ],
+  [
+    'an Option',
+    V.numberFromString.andThen(V.gt(0)).toOption(),
+    false,
+    { type: 'number', exclusiveMinimum: 0 },
+  ],
+  ['a union with undefined', V.union(V.string, V.literal(undefined)), false, { type: 'string' }],
+  ['a boolean', V.string.andThen(V.booleanFromString), true, { type: 'boolean' }],
+  ['digits', V.length(4).andThen(V.intFromString), true, { type: 'string', minLength: 4, maxLength: 4 }],
+  ['a mapped number', V.numberFromString.map((n) => n * 100).andThen(V.gt(50)), true, { type: 'number' }],
+  ['a duration', V.durationFromString, true, { type: 'string' }],
+  ['a list', H.many(V.intFromString), false, { type: 'array', items: SAFE }],
+  [
+    'a list with one at least',
+    H.many(V.string).andThen(V.nonEmpty()),
+    true,
+    { type: 'array', items: { type: 'string' }, minItems: 1 },
+  ],
+])('%s', (_, x, required, schema) => {
+  test.each(['query', 'headers'])(
+    `in the %s is ${required ? 'required' : 'optional'} for both document and decode`,
+    async (part) => {
+      const endpoint = H.endpoint({ method: 'GET', path: '/', responses, [part]: { x } })
+      const { paths } = await documentOf([endpoint])
+      expect(paths['/']?.get?.parameters).toEqual([
+        { name: 'x', in: part.replace(/s$/, ''), required, schema },
+      ])
+      expect((await endpoint.decode(get('/')))._tag).toBe(required ? 'Left' : 'Right')
+    },
+  )
+})
+
+describe('a body', () => {
+  const bodyOf = async (body: H.Body<unknown>) =>
+    (await documentOf([H.endpoint({ method: 'POST', path: '/', body, responses })])).paths['/']?.post
+      ?.requestBody
+
+  test('is optional if it is omittable', async () => {
+    expect(await bodyOf(H.text(V.string.toOption(), { mediaType: 'text/csv' }))).toEqual({
+      required: false,
+      content: { 'text/csv': { schema: { type: 'string' } } },
+    })
+  })
+
+  test('that is a form has typed fields, of which lists and flags are optional', async () => {
+    const fields = { year: V.string.andThen(V.intFromString), tag: H.many(V.string), draft: H.flag }
+    const schema = {
+      type: 'object',
+      properties: {
+        year: SAFE,
+        tag: { type: 'array', items: { type: 'string' }, default: [] },
+        draft: { type: 'boolean', default: false },
+      },
+      required: ['year'],
+    }
+    expect(await bodyOf(H.form(V.struct(fields)))).toEqual({
+      required: true,
+      content: { 'application/x-www-form-urlencoded': { schema }, 'multipart/form-data': { schema } },
+    })
+  })
+
+  test('that needs a file is multipart only', async () => {
+    const cover = { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' }
+    expect(await bodyOf(H.form(V.struct({ cover: H.file })))).toEqual({
+      required: true,
+      content: {
+        'multipart/form-data': { schema: { type: 'object', properties: { cover }, required: ['cover'] } },
+      },
+    })
+  })
+})
+
+test('recursive validators resolve inside the document, each to itself', async () => {
+  const treeOf = (leaf: V.Decoder<unknown>) => {
+    const tree: V.Decoder<unknown> = V.struct({ default: V.array(V.lazy(() => tree)), leaf }).describe({
+      title: 'Tree',
+    })
+    return tree
+  }
+  const [numbers, strings] = [treeOf(V.number), treeOf(V.string)]
+  const at = (path: string, decoder: V.Decoder<unknown>) =>
+    H.endpoint({ method: 'POST', path, body: H.json(decoder), responses: { 200: decoder } })
+  const document = await documentOf([at('/a', numbers), at('/b', V.struct({ strings }))])
+  const fits = (path: string) =>
+    schemaAt(document, 'paths', path, 'post', 'requestBody', 'content', 'application/json')
+  const nested = (top: unknown, leaf: unknown) => ({
+    leaf: top,
+    default: [{ leaf: top, default: [{ leaf, default: [] }] }],
+  })
+
+  expect(Object.keys(document.components.schemas).sort()).toEqual(['Problem', 'Tree', 'Tree2'])
+  expect([nested(1, 1), nested(1, 'x')].map((body) => fits('/a')(body))).toEqual([true, false])
+  expect([nested('x', 'x'), nested('x', 1)].map((tree) => fits('/b')({ strings: tree }))).toEqual([
+    true,
+    false,
+  ])
+})
+
+test('further security schemes are added, and replace those of their name', async () => {
+  const securitySchemes = {
+    jwt: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' },
+    key: { type: 'apiKey', in: 'header', name: 'x-key' },
+  }
+  const me = H.endpoint({
+    method: 'GET',
+    path: '/',
+    auth: H.bearer(() => true, { scheme: 'jwt' }),
+    responses,
+  })
+  expect(await documentOf([me], { securitySchemes, security: [{ key: [] }] })).toMatchObject({
+    security: [{ key: [] }],
+    paths: { '/': { get: { security: [{ jwt: [] }] } } },
+    components: { securitySchemes },
+  })
+})
+
+test('a rule that is left out is reported with its place', () => {
+  const body = H.json(V.struct({ sku: V.string.andThen(V.rule((sku: string) => sku !== 'x', 'taken')) }))
+  const places: V.Path[] = []
+  H.openApi([H.endpoint({ method: 'PUT', path: '/', body, responses })], {
+    ...info,
+    onLoss: (path) => places.push(path),
+  })
+  expect(places).toEqual([['PUT /', 'body', 'sku']])
+})
+
+test('endpoints that clash are refused', () => {
+  const byId = H.endpoint({
+    method: 'GET',
+    path: '/:id',
+    params: { id: V.string },
+    operationId: 'one',
+    responses,
+  })
+  const byName = H.endpoint({ method: 'PUT', path: '/:name', params: { name: V.string }, responses })
+  const root = H.endpoint({ method: 'GET', path: '/', operationId: 'one', responses })
+  expect(() => H.openApi([byId, byId], info)).toThrow('GET /:id and GET /:id are the same operation')
+  expect(() => H.openApi([byId, byName], info)).toThrow('must give their path variables the same names')
+  expect(() => H.openApi([byId, root], info)).toThrow('GET /:id and GET / have the same operationId')
+})
