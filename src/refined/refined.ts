@@ -1,10 +1,10 @@
 import * as B from '../model/build.js'
-import { errorAt, type Given } from '../model/failure.js'
+import { errorAt } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
-import type { Accepting, AnyValidator, Decoder } from '../validator/types.js'
-import type { Base, RefinementBy } from './types.js'
+import type { AnyValidator, Decoder } from '../validator/types.js'
+import type { Handing, RefinementBy, Refiner } from './types.js'
 
 function refinement(checks: Node): unknown {
   // Sealed, so that no later step is handed a value whose brand it has not earned.
@@ -29,23 +29,18 @@ function refinement(checks: Node): unknown {
 const byRules = (...rules: readonly unknown[]): unknown =>
   refinement(rules.map((rule): Node => B.aside(checksOf(rule))).reduce(B.chain, B.pass))
 
-/** The second member fits no argument: it only hands `A` down to those, such as `rule`, that take their type from it. */
-type Handing<Rules, A> = Rules | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
-
 /**
  * States the base type, where the rules leave it open.
  * @example refined<readonly string[]>()(V.nonEmpty())
  */
-export function refined<A>(): <Rules extends readonly Accepting<unknown, A>[]>(
-  ...rules: Handing<Rules, A>
-) => RefinementBy<Rules, A>
+export function refined<A>(): Refiner<A>
 /**
  * A validator that runs every rule, and gives its input back as a refined type.
  * @example const Adult = refined(V.gteq(18), V.lteq(150))
  */
 export function refined<A, Rules extends readonly [AnyValidator, ...AnyValidator[]]>(
   ...rules: Handing<Rules, A>
-): RefinementBy<Rules, Base<Rules, A>>
+): RefinementBy<Rules, A>
 export function refined(...rules: readonly unknown[]): unknown {
   return rules.length === 0 ? byRules : byRules(...rules)
 }

@@ -1,5 +1,5 @@
 import type { Prism } from 'monocle-ts/lib/Prism.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { ErrorFor, Given } from '../model/failure.js'
 import type { Problem } from '../optics/types.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'
@@ -16,6 +16,11 @@ type CheckName<Name> = [Literal<Name>] extends [never]
 type NotAny<T> = 0 extends 1 & T
   ? Problem<'nothing is known of a value of type any; check it with run'>
   : unknown
+
+/** The `of` of a refinement. */
+export interface Prover<A, Claim> {
+  <const T extends A>(this: NotAny<T>, value: T & Proof<T, Claim>): Refined<A, Claim>
+}
 
 interface Nameable<E, A, Claim> {
   /**
@@ -42,7 +47,7 @@ export interface Refinement<E, A, Claim>
    * Refines a literal, or a value that is already refined. It compiles only if the compiler can prove the claim.
    * It checks at run time too, and throws a `ValidationError` for a value that got past the compiler.
    */
-  readonly of: <const T extends A>(this: NotAny<T>, value: T & Proof<T, Claim>) => Refined<A, Claim>
+  readonly of: Prover<A, Claim>
 
   /** Whether the input is valid. As a type guard, it adds the brand to whatever is known of the input. */
   readonly isValid: <T extends A>(input: T) => input is Refined<T, Claim>
@@ -78,7 +83,7 @@ type Narrowest<Rules extends readonly unknown[], SoFar = unknown> = Rules extend
 type OrString<A> = [A, Sized] extends [Sized, A] ? string : A
 
 /** `A`, the type at the place of use, if the rules accept it; else the narrowest of their inputs. */
-export type Base<Rules extends readonly Accepting<unknown, never>[], A> = [Rules[number]] extends [
+type Base<Rules extends readonly Accepting<unknown, never>[], A> = [Rules[number]] extends [
   Accepting<unknown, A>,
 ]
   ? A
@@ -91,7 +96,17 @@ type ClaimOfAll<Rules> = AllOf<{ -readonly [I in keyof Rules]: ClaimOf<Rules[I]>
 /** `null` and `undefined` cannot carry a brand. */
 type Brandable<A> = [Extract<null | undefined, A>] extends [never] ? A : NonNullable<A>
 
+/** What `refined` gives for these rules: a `Refinement`, or an `Unnamed` one. */
 export type RefinementBy<Rules extends readonly Accepting<unknown, never>[], A> =
   IsExact<ClaimOfAll<Rules>> extends true
-    ? Refinement<Rules[number]['~error'], Brandable<A>, ClaimOfAll<Rules>>
-    : Unnamed<Rules[number]['~error'], Brandable<A>, ClaimOfAll<Rules>>
+    ? Refinement<Rules[number]['~error'], Brandable<Base<Rules, A>>, ClaimOfAll<Rules>>
+    : Unnamed<Rules[number]['~error'], Brandable<Base<Rules, A>>, ClaimOfAll<Rules>>
+
+/** The second member fits no argument: it only hands `A` down to those, such as `rule`, that take their type from it. */
+export type Handing<Rules, A> =
+  Rules | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
+
+/** `refined`, for the base type `A`. */
+export interface Refiner<A> {
+  <Rules extends readonly Accepting<unknown, A>[]>(...rules: Handing<Rules, A>): RefinementBy<Rules, A>
+}
