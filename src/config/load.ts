@@ -24,7 +24,9 @@ export interface Context {
   readonly setting: Path
   /** The value at hand is secret, or will be. */
   readonly hidden: boolean
-  /** This setting was made by a function that had seen a secret. */
+  /** `flatMap` made this setting from a hidden value, so its validators may hold that value. */
+  readonly derived: boolean
+  /** That value was a secret already, and not just on the way to one, so names may hold it too. */
   readonly suspect: boolean
 }
 
@@ -39,7 +41,7 @@ export async function load(
   const { variable, problems } = await readEnvironment(env, dotenv, readFile)
   const secrets: unknown[] = []
   const shared = { variable, argv, readFile, answers: new Map(), secrets }
-  const state = await read({ ...shared, setting: [], hidden: false, suspect: false })
+  const state = await read({ ...shared, setting: [], hidden: false, derived: false, suspect: false })
   if (isPresent(state) && problems.length === 0) return right(state.value)
   return left(
     [...problems, ...(isPresent(state) ? [] : state.problems)].map(redactor(secrets)).map(toFailure),

@@ -39,8 +39,8 @@ export type Problem = { readonly setting: Path; readonly sources: readonly Sourc
   | {
       readonly code: 'invalid'
       readonly failure: Failure<unknown>
-      /** The validator that failed, if it was given a secret. */
-      readonly sawSecret?: Node | undefined
+      /** The validator that failed, if it was given a secret, and whether it may be built from one. */
+      readonly sawSecret?: { readonly node: Node; readonly derived: boolean } | undefined
     }
 )
 

@@ -5,11 +5,12 @@ import { durationFromString } from '../decoders/text/duration.js'
 import * as Text from '../decoders/text/scalars.js'
 import type { Failure, Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
 import { messageOf, show } from '../model/wording.js'
 import { listed } from '../rules/define.js'
 import type { Problem } from './problem.js'
 import { MASK, Secret, WITHHELD } from './secret.js'
-import { vocabularyOf, type Vocabulary } from './vocabulary.js'
+import { vocabularyOf, withoutText, type Vocabulary } from './vocabulary.js'
 
 /** Shorter texts turn up in any sentence by chance. */
 const SHORTEST = 4
@@ -41,13 +42,16 @@ function safeMessage(error: unknown, { errors, literals }: Vocabulary): string |
     : undefined
 }
 
-/** The strings and numbers in some values, at any depth, both as they are and as JSON escapes them. */
+/** Letter case and escapes do not disguise a text. */
+const folded = (text: Key): string => String(text).replaceAll('\\', '').toLowerCase()
+
+/** The strings and numbers in some values, at any depth. */
 function textsOf(values: readonly unknown[]): Set<string> {
   const seen = new Set(values)
   const texts = new Set<string>()
   for (const value of seen) {
-    const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
-    if (text.length >= SHORTEST) texts.add(text).add(JSON.stringify(text).slice(1, -1))
+    const text = typeof value === 'string' || typeof value === 'number' ? folded(value).trim() : ''
+    if (text.length >= SHORTEST) texts.add(text).add(folded(JSON.stringify(value)).replace(/^"|"$/g, ''))
     for (const part of partsOf(value)) seen.add(part)
   }
   return texts
@@ -55,10 +59,12 @@ function textsOf(values: readonly unknown[]): Set<string> {
 
 function partsOf(value: unknown): Iterable<unknown> {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
-  if (value instanceof Secret) return [value.value]
+  if (value instanceof Secret) return Array.of<unknown>(value.value)
   if (value instanceof Map || value instanceof Set) return value.values()
   // By descriptor, so that no getter of the user's runs.
-  return Object.values(Object.getOwnPropertyDescriptors(value)).map((property): unknown => property.value)
+  return Object.values<PropertyDescriptor>(Object.getOwnPropertyDescriptors(value)).map(
+    (property): unknown => property.value,
+  )
 }
 
 function memoized<K, A>(compute: (key: K) => A): (key: K) => A {
@@ -72,10 +78,14 @@ function memoized<K, A>(compute: (key: K) => A): (key: K) => A {
 
 /** Takes out of a problem whatever may show one of `secrets`. */
 export function redactor(secrets: readonly unknown[]): (problem: Problem) => Problem {
-  // `flatMap` can build a secret into a name or a validator. Only there does the text have to be sought.
+  // `flatMap` can build a secret into a name or a validator. So the text is sought as well.
   const texts = textsOf(secrets)
-  const shows = memoized((words: Key) => [...texts].some((text) => String(words).includes(text)))
-  const vocabularyFor = memoized(vocabularyOf)
+  const shows = memoized((key: Key) => {
+    const words = folded(key)
+    return [...texts].some((text) => words.includes(text))
+  })
+  const written = memoized(vocabularyOf)
+  const built = memoized((node: Node) => withoutText(written(node), shows))
 
   const withSafeNames = (problem: Problem): Problem => ({
     ...problem,
@@ -96,8 +106,8 @@ export function redactor(secrets: readonly unknown[]): (problem: Problem) => Pro
 
   return (original) => {
     const problem = original.sources.some(({ suspect }) => suspect) ? withSafeNames(original) : original
-    return problem.code === 'invalid' && problem.sawSecret
-      ? { ...problem, failure: safeFailure(problem.failure, vocabularyFor(problem.sawSecret)) }
-      : problem
+    if (problem.code !== 'invalid' || !problem.sawSecret) return problem
+    const { node, derived } = problem.sawSecret
+    return { ...problem, failure: safeFailure(problem.failure, derived ? built(node) : written(node)) }
   }
 }

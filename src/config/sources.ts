@@ -1,6 +1,5 @@
 // The places that a value can come from.
 import { booleanFromString } from '../decoders/text/scalars.js'
-import type { Issue } from '../model/issue.js'
 import { messageOf } from '../model/wording.js'
 import type { Context } from './load.js'
 import type { Source } from './problem.js'
@@ -51,7 +50,7 @@ export const arg = (name: string): ConfigValue<string, never> =>
 
 /** A command-line switch: `--verbose`, `--no-verbose` or `--verbose=false`. It is missing if none is given. */
 export function flag(name: string): ConfigValue<boolean> {
-  const text: ConfigValue<string, Issue> = fromSource(option(name), ({ argv }) => findFlag(argv, name))
+  const text: ConfigValue<string> = fromSource(option(name), ({ argv }) => findFlag(argv, name))
   return text.as(booleanFromString)
 }
 

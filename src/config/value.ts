@@ -48,7 +48,7 @@ class Value {
           setting: context.setting,
           sources: S.sourcesAt(state.origins, failure.path),
           failure,
-          sawSecret: context.hidden ? node : undefined,
+          sawSecret: context.hidden ? { node, derived: context.derived } : undefined,
         })),
       )
     })
@@ -65,7 +65,8 @@ class Value {
   flatMap(f: (value: unknown) => unknown): Value {
     return this.#onValue(async (state, context) => {
       const { read } = valueOf(guarded(context, 'flatMap', () => f(state.value)))
-      const next = await read(state.hidden ? { ...context, suspect: true } : context)
+      const suspect = context.suspect || state.hidden === true
+      const next = await read({ ...context, derived: context.hidden, suspect })
       return S.together([state, next], ([, { value, origins } = state]) => ({
         value,
         origins: origins.length > 0 ? origins : S.ofWhole(state.origins),
@@ -102,8 +103,11 @@ class Value {
 
   secret(): Value {
     if (this.inside) return this
-    const { read } = this.redacted().map((value) => (value instanceof Secret ? value : new Secret(value)))
-    return new Value(read, this)
+    // Unwrapping first keeps a secret from being wrapped twice, or from reaching a validator in its wrapper.
+    const inside = this.redacted().#onValue((state) =>
+      state.value instanceof Secret ? { ...state, value: state.value.value } : state,
+    )
+    return new Value(inside.map((value) => new Secret(value)).read, inside)
   }
 
   // These are closures, so that they work detached.

@@ -54,3 +54,20 @@ export function vocabularyOf(root: Node): Vocabulary {
   }
   return { errors, keys, literals }
 }
+
+/** A built-in rule freezes its issue. If its parameters are numbers, its message has none of the user's text. */
+const isNumericRule = (error: unknown): boolean =>
+  typeof error === 'object' &&
+  error !== null &&
+  Object.isFrozen(error) &&
+  'code' in error &&
+  Object.entries(error).every(
+    ([name, value]) => ['code', 'message'].includes(name) || typeof value === 'number',
+  )
+
+/** What can still be trusted of a validator that may have been built from a secret. */
+export const withoutText = ({ errors, keys }: Vocabulary, shows: (key: Key) => boolean): Vocabulary => ({
+  errors: new Set([...errors].filter(isNumericRule)),
+  keys: new Set([...keys].filter((key) => !shows(key))),
+  literals: new Set(),
+})

@@ -46,6 +46,15 @@ describe('the value', () => {
         .secret(),
       '7',
     ],
+    ['a Secret as the default', C.env('UNSET').secret().default(new C.Secret('8')).as(V.intFromString), 8],
+    [
+      'a secret from flatMap',
+      C.constant('N')
+        .flatMap((name) => C.env(name).secret())
+        .secret()
+        .as(V.intFromString),
+      7,
+    ],
     ['a default after secret', C.env('UNSET').secret().default('dev'), 'dev'],
     ['a plain fallback of a secret', C.env('UNSET').secret().or(C.env('N')), '7'],
     ['a plain setting with a secret fallback', C.env('N').or(C.env('UNSET').secret()), '7'],
@@ -145,6 +154,23 @@ describe('the message about a secret', () => {
     ])
   })
 
+  test('keeps only numeric rules of a validator that flatMap built from it', async () => {
+    const repeated = C.env('KEY')
+      .secret()
+      .flatMap(({ value }) =>
+        C.env('AGAIN').as(
+          V.minLength(5)
+            .and(V.startsWith(value.slice(0, 3)))
+            .and(V.fail(btoa(value))),
+        ),
+      )
+    expect(await outcome(repeated, { env: { ...env, AGAIN: 'x' } })).toEqual([
+      'must have a length of at least 5 (from environment variable AGAIN)',
+      `is not valid; ${WITHHELD} (from environment variable AGAIN)`,
+      `is not valid; ${WITHHELD} (from environment variable AGAIN)`,
+    ])
+  })
+
   test('leaves out what a source threw', async () => {
     const vault = C.source('vault', () => Promise.reject(new Error('bad reply: hunter2')))
     expect(await vault.secret().load()).toStrictEqual(
@@ -207,6 +233,8 @@ describe('wherever secret() stands in the chain', () => {
     recordKey: (s) => s.as(keyed.andThen(V.record(V.string))),
     unknownKey: (s) => s.as(keyed.andThen(V.strictStruct({}))),
     bound: (s) => s.flatMap((value) => C.constant('other').as(V.eql(reveal(value)))),
+    fixed: (s) => s.flatMap((value) => C.constant('other').as(V.fail(shout(value)))),
+    field: (s) => s.flatMap((value) => C.constant({}).as(V.struct({ [shout(value)]: V.string }))),
     source: (s) => s.flatMap((value) => C.source('vault', () => raise(value))),
     throwingMap: (s) => s.map(raise),
     throwingFlatMap: (s) => s.flatMap(raise),
@@ -271,11 +299,11 @@ describe('wherever secret() stands in the chain', () => {
       fc.asyncProperty(
         marker,
         padding,
-        fc.constantFrom(...Object.values(SOURCES)),
+        fc.constantFrom(...Object.keys(SOURCES)),
         steps,
         steps,
         async (mark, pad, start, before, after) => {
-          const setting = chain(start, [...before, 'secret', ...after])
+          const setting = chain(SOURCES[start] as Any, [...before, 'secret', ...after])
           expect(await printed(setting, optionsFor(mark + pad, cwd))).not.toContain(mark)
         },
       ),
