@@ -79,7 +79,7 @@ test('an empty form shows no error until it is sent, and then one at each field'
   expect(await errors()).toEqual({})
   await click('Place order')
   await expect.poll(errors).toEqual({
-    email: 'Enter an address such as name@example.com',
+    email: 'Enter a valid email address',
     'address.street': 'Enter a street',
     'address.city': 'Enter a city',
     'address.postcode': 'Enter five digits',
@@ -104,7 +104,7 @@ test('an error in a list stands at its own line, and moves up with it', async ()
 test('the cross-field error shows while other fields are still wrong, and either field clears it', async () => {
   await enter({ 'lines.0.quantity': 'two', email: 'user-1', earliest: '2030-05-10', latest: '2030-05-06' })
   const others = {
-    email: 'Enter an address such as name@example.com',
+    email: 'Enter a valid email address',
     'lines.0.quantity': 'Enter a whole number',
   }
   await expect.poll(errors).toEqual({ ...others, latest: 'Must not be before the earliest day' })

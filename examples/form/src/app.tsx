@@ -33,7 +33,7 @@ export function App(): ReactNode {
     <FormProvider {...form}>
       <header>
         <h1>Place an order</h1>
-        <p>One validator gives the errors on the left and the typed order on the right.</p>
+        <p>One validator gives both the errors at the fields and the typed order.</p>
       </header>
       <main>
         <form noValidate onSubmit={submit}>

@@ -38,7 +38,7 @@ const coupon = text
   .map((code) => code || null)
 
 export const wellFormed = V.validate<Draft>()
-  .has('email', text.andThen(V.email('Enter an address such as name@example.com')))
+  .has('email', text.andThen(V.email('Enter a valid email address')))
   .has(['address', 'street'], text.andThen(V.nonEmpty('Enter a street')))
   .has(['address', 'city'], text.andThen(V.nonEmpty('Enter a city')))
   .has(['address', 'postcode'], text.andThen(V.matches(/^\d{5}$/, 'Enter five digits')))
