@@ -1,5 +1,6 @@
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { Ajv2020 } from 'ajv/dist/2020.js'
+import fc from 'fast-check'
 import * as V from 'pvalidator-ts'
 import * as H from 'pvalidator-ts/http'
 import { describe, expect, test } from 'vitest'
@@ -160,6 +161,41 @@ describe.each<[string, V.ValidatorOf<unknown, string, unknown>, boolean, object]
       expect((await endpoint.decode(get('/')))._tag).toBe(required ? 'Left' : 'Right')
     },
   )
+})
+
+test('the document and decode agree on which requests are valid', async () => {
+  const count = V.between(1, 5)
+  const endpoint = H.endpoint({
+    method: 'POST',
+    path: '/',
+    query: { n: H.many(V.intFromString.andThen(count)).andThen(V.maxLength(2)) },
+    body: H.json(
+      V.strictStruct({ a: V.integer.andThen(count), b: V.string.andThen(V.nonEmpty()).toOption() }),
+    ),
+    responses,
+  })
+  const document = await documentOf([endpoint])
+  const fitsQuery = schemaAt(document, 'paths', '/', 'post', 'parameters', '0')
+  const fitsBody = schemaAt(document, 'paths', '/', 'post', 'requestBody', 'content', 'application/json')
+  const numbers = fc.constantFrom(1, 2, 3, 4, 5, 0, 6, 1.5)
+  const bodies = fc.record(
+    { a: numbers, b: fc.constantFrom('x', 'y', null, '', 1), c: fc.constantFrom(undefined, undefined, 1) },
+    { requiredKeys: [] },
+  )
+  const verdicts = new Set<boolean>()
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(numbers, { maxLength: 3 }),
+      bodies.map((body) => JSON.stringify(body)),
+      async (list, body) => {
+        const request = post(body, 'application/json', `/?${list.map((n) => `n=${n}`).join('&')}`)
+        const accepted = (await endpoint.decode(request))._tag === 'Right'
+        verdicts.add(accepted)
+        expect(fitsQuery(list) && fitsBody(JSON.parse(body))).toBe(accepted)
+      },
+    ),
+  )
+  expect(verdicts.size).toBe(2)
 })
 
 describe('a body', () => {
