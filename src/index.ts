@@ -13,11 +13,13 @@ export {
   type PTraversal,
 } from './optics/polymorphic.js'
 
-export { configure, type Limits, type Settings } from './engine/settings.js'
+export { configure } from './engine/executor.js'
+export type { Limits, Settings } from './engine/settings.js'
 
 export { fail, make, present, required, rule, validate, validator } from './validator/constructors.js'
 export { ValidationError } from './validator/error.js'
 export type { Failures, Interpreter } from './validator/interpreter-types.js'
+export type { StandardProps, StandardResult } from './validator/standard.js'
 export type {
   Check,
   Decoder,

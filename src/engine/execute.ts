@@ -8,6 +8,8 @@ import { limitOf, settings, type Limits } from './settings.js'
 
 export type Outcome = Either<Failure<unknown>[], unknown>
 
+export type Executor = (input: unknown, limits?: Limits) => Outcome
+
 export interface Mode {
   /** Stop at the first failure. */
   readonly first?: boolean

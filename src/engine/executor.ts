@@ -1,58 +1,59 @@
 // Chooses between the interpreter and the compiler.
 import type { Node } from '../model/node.js'
-import { block } from './compile/code.js'
-import { canGenerate, generate } from './compile/index.js'
-import { outcomeOf, start, type Mode, type Outcome } from './execute.js'
+import { compile } from './compile/root.js'
+import { outcomeOf, start, type Executor, type Mode } from './execute.js'
 import { interpret } from './interpret/index.js'
 import type { Evaluator } from './run.js'
-import { settings, type Limits } from './settings.js'
+import { limitOf, settings, type Settings } from './settings.js'
 
-export type Executor = (input: unknown, limits?: Limits) => Outcome
+/** Defined in the build for browsers. */
+declare const FOR_BROWSER: true | undefined
 
-/** The runs after which a validator counts as hot. Compiling costs about as much as a few hundred. */
+// A browser compiles only when `configure` tells it to, so a bundle without `configure` needs no compiler.
+let compiler = typeof FOR_BROWSER === 'undefined' ? compile : undefined
+
+/**
+ * Sets defaults for all validators. What is left out stays as it is.
+ * @example configure({ maxErrors: 100 })
+ */
+export function configure(given: Settings): void {
+  const choice = given.compile ?? settings.compile
+  if (!['auto', 'always', 'never'].includes(choice))
+    throw new RangeError('compile must be auto, always or never')
+  Object.assign(settings, {
+    maxErrors: limitOf(given, 'maxErrors'),
+    maxDepth: limitOf(given, 'maxDepth'),
+    compile: choice,
+  })
+  compiler = compile
+}
+
+/** The runs after which a validator is hot. Compiling costs about as much as a few hundred. */
 const HOT = 200
+
+/** The elements of collections that count as one run. */
+const ELEMENTS = 50
 
 /** In a browser, even an attempt that is caught files a report against the content security policy. */
 const isBrowser = (): boolean => 'document' in globalThis || 'WorkerGlobalScope' in globalThis
-
-function compile(node: Node, mode: Mode): Executor | undefined {
-  const begin = (limits?: Limits): unknown => start(mode, limits)
-  // Valid input needs no run, so there is none until something asks for it.
-  const lazily = { run: '(run ??= begin())', count: '(run === undefined ? 0 : run.failures.length)' }
-  try {
-    return generate(node, mode.unread ? 'nothing' : 'whole', lazily, (body, bind) =>
-      block(
-        'function (input, limits)',
-        `const begin = ${bind(begin)};`,
-        'let run = limits ? begin(limits) : undefined;',
-        block(
-          'steps:',
-          body.code,
-          `if (${lazily.count} === 0) return { _tag: "Right", right: ${body.value} };`,
-        ),
-        `return ${bind(outcomeOf)}(run, ${bind(mode)});`,
-      ),
-    ) as Executor
-  } catch (error) {
-    // The tree is nested too deeply to write out.
-    if (error instanceof RangeError) return undefined
-    throw error
-  }
-}
 
 export function executor(node: Node, mode: Mode): Executor {
   let evaluator: Evaluator | undefined
   let compiled: Executor | undefined
   let isTried = false
-  let runs = 0
-  return (input, limits) => {
-    const choice = settings.compile
-    if (!isTried && choice !== 'never' && (choice === 'always' || (++runs === HOT && !isBrowser()))) {
+  let heat = 0
+
+  const cold: Executor = (input, limits) => {
+    if (!isTried && (settings.compile === 'always' || (settings.compile === 'auto' && heat >= HOT))) {
       isTried = true
-      if (canGenerate()) compiled = compile(node, mode)
+      if (settings.compile === 'always' || !isBrowser()) compiled = compiler?.(node, mode)
+      if (compiled) return compiled(input, limits)
     }
-    if (compiled && choice !== 'never') return compiled(input, limits)
     const run = start(mode, limits)
-    return outcomeOf(run, mode, (evaluator ??= interpret(node))(input, run))
+    const output = (evaluator ??= interpret(node))(input, run)
+    heat += 1 + Math.floor(run.elements / ELEMENTS)
+    return outcomeOf(run, mode, output)
   }
+  return (input, limits) =>
+    compiled && settings.compile !== 'never' ? compiled(input, limits) : cold(input, limits)
 }

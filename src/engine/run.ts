@@ -41,6 +41,8 @@ export type Evaluator = (
 export class Run {
   readonly failures: Draft[] = []
   depth = 0
+  /** How many elements the interpreter has gone through: one run on a large input makes a validator hot. */
+  elements = 0
   /** Failures may yet be dropped, so their errors are `Deferred`. */
   tentative: boolean
   /** How many post-processing functions earlier failures have held back. */

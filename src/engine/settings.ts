@@ -27,18 +27,3 @@ export function limitOf(limits: Limits, name: keyof Limits): number {
   if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit
   throw new RangeError(`${name} must be a positive integer or Infinity`)
 }
-
-/**
- * Sets defaults for all validators. What is left out stays as it is.
- * @example configure({ maxErrors: 100 })
- */
-export function configure(given: Settings): void {
-  const compile = given.compile ?? settings.compile
-  if (!['auto', 'always', 'never'].includes(compile))
-    throw new RangeError('compile must be auto, always or never')
-  Object.assign(settings, {
-    maxErrors: limitOf(given, 'maxErrors'),
-    maxDepth: limitOf(given, 'maxDepth'),
-    compile,
-  })
-}

@@ -81,10 +81,19 @@ export function kindOf(value: unknown): string {
   return value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : 'object'
 }
 
-/** Makes the issue for a value that is not of the expected kind. */
-export const typeIssue =
-  (expected: string) =>
-  (value: unknown): Issue => {
+/** Gives the issue for a value that is not of the expected kind. There is one for each kind, shared and so frozen. */
+export function typeIssue(expected: string): (value: unknown) => Issue {
+  const issues: (Issue & { code: 'type' })[] = []
+  return (value) => {
     const received = kindOf(value)
-    return { code: 'type', message: `expected ${expected}, received ${received}`, expected, received }
+    for (const issue of issues) if (issue.received === received) return issue
+    const issue = Object.freeze({
+      code: 'type',
+      message: `expected ${expected}, received ${received}`,
+      expected,
+      received,
+    })
+    issues.push(issue)
+    return issue
   }
+}

@@ -4,6 +4,7 @@ import type { Keywords } from '../model/node.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
 import { define } from './define.js'
+import { simplePattern } from './syntax/simple-pattern.js'
 
 export const textRule = (
   error: unknown,
@@ -18,11 +19,25 @@ export const textRule = (
     schema,
   })
 
+/** The uses after which a pattern is worth looking into. */
+const WARM = 50
+
 function patternRule(error: unknown, pattern: RegExp, issue: Issue): never {
   // A copy of our own, always tried from the start, so that the flags `g` and `y` carry no state between values.
   const own = new RegExp(pattern)
-  const test = (text: string): boolean => ((own.lastIndex = 0), own.test(text))
-  return textRule(error, test, issue, { pattern: own })
+  const plain = (text: string): boolean => ((own.lastIndex = 0), own.test(text))
+  let uses = 0
+  let test = (text: string): boolean =>
+    (++uses < WARM ? plain : (test = simplePattern(own, plain).test))(text)
+  return define(error, {
+    test: (value) => typeof value === 'string' && test(value),
+    source(x, bind) {
+      const fast = simplePattern(own, plain)
+      return `typeof ${x} === "string" && ${fast.source?.(x, bind) ?? `${bind(fast.test)}(${x})`}`
+    },
+    issue,
+    schema: { pattern: own },
+  })
 }
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')

@@ -1,7 +1,7 @@
 // The ways to run a validator. Each is `check`, or a cheaper run, seen through a function.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Mode, Outcome } from '../engine/execute.js'
-import { executor, type Executor } from '../engine/executor.js'
+import type { Executor, Mode, Outcome } from '../engine/execute.js'
+import { executor } from '../engine/executor.js'
 import { allErrors, contents, fill, firstError, keptBy, type AnyContainer } from '../model/container.js'
 import { left, none, right, some } from '../model/data.js'
 import type { Failure } from '../model/failure.js'

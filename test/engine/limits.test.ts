@@ -76,6 +76,19 @@ describe('maxDepth', () => {
     }
   })
 
+  test('input that uses up the stack first gives the same failure, and other errors still propagate', () => {
+    const layered: V.Decoder<unknown> = range(20).reduce<V.Decoder<unknown>>(
+      (v) => V.union(V.number, v),
+      V.struct({ a: V.lazy(() => layered) }),
+    )
+    expect(failures(layered.check(nested(100_000), { maxDepth: Infinity }))).toEqual([[['a'], 'maxDepth']])
+    expect(layered.isValid(nested(499))).toBe(false)
+    const throwing: V.Decoder<unknown> = V.struct({ a: V.lazy(() => throwing).omittable() }).map(() =>
+      (1).toFixed(-1),
+    )
+    expect(() => throwing.check(nested(100))).toThrow('toFixed')
+  })
+
   test('a recursive union reaches the limit without overflowing the stack', () => {
     const json: V.Decoder<unknown> = V.lazy(() =>
       V.union(V.number, V.array(json), V.record(json))

@@ -8,8 +8,14 @@ import { block, choose, holed, lines, unchanged, type Code, type Site } from './
 /** Leaves the generated function, whose output is of no use once the run has stopped. */
 export const STOP = 'break steps;'
 
-export const fail = ({ scope: { run, bind }, path }: Site, error: unknown, x: string, source: Node): string =>
-  `if (${run}.fail(${bind(error)}, ${x}, ${bind(source)}, [${path.join(', ')}])) ${STOP}`
+export function fail({ scope, path }: Site, error: unknown, x: string, source: Node): string {
+  const { run, bind, isEager } = scope
+  const keys = `[${path.join(', ')}]`
+  const made = bind(error) + (typeof error === 'function' ? `(${x})` : '')
+  return isEager
+    ? `if (${run}.failures.push({ path: ${keys}, error: ${made} }) >= run.limit) ${STOP}`
+    : `if (${run}.fail(${bind(error)}, ${x}, ${bind(source)}, ${keys})) ${STOP}`
+}
 
 /** Ends the run unless `x` has the shape that the validator trusts it to have. */
 export const misshapen = ({ scope: { run, bind }, path }: Site, expected: string, x: string): string =>
@@ -36,6 +42,10 @@ export function deferred(build: () => Evaluator): Evaluator {
   let evaluator: Evaluator | undefined
   return (value, run, earlier, context) => (evaluator ??= build())(value, run, earlier, context)
 }
+
+/** Leaves a node to its evaluator. */
+export const called = (node: Node, x: string, site: Site): Code =>
+  call(site.scope.bind(deferred(() => site.scope.evaluatorOf(node))), node, x, site)
 
 export const interpreted = (node: Node, x: string, site: Site, earlier?: string): Code =>
   call(site.scope.bind(deferred(() => interpret(node))), node, x, site, earlier)

@@ -1,5 +1,6 @@
 // The pieces that generated code is made of.
 import type { Node } from '../../model/node.js'
+import type { Evaluator } from '../run.js'
 
 /** Statements, and what they leave behind. */
 export interface Code {
@@ -10,6 +11,8 @@ export interface Code {
   readonly hole?: string | undefined
   /** When there is a hole, `value` holds an `Incomplete`. Otherwise it then holds nothing of use. */
   readonly boxed?: boolean | undefined
+  /** A variable whose value the output is sure not to be. */
+  readonly unlike?: string | undefined
 }
 
 /** How much of an output is read: nothing, the whole if it has no hole, or also the parts around its holes. */
@@ -31,10 +34,14 @@ export interface Scope {
   readonly run: string
   /** The expression for the number of failures so far. */
   readonly count: string
+  /** Failures are known not to be tentative, so their errors can be made on the spot. */
+  readonly isEager: boolean
   /** A new variable. */
   readonly name: (hint: string) => string
   /** The source text for a constant. It is the only way for a key or a user's value into the code. */
   readonly bind: (constant: unknown) => string
+  /** The evaluator of a node, as compiled as it can be, for the code to call. */
+  readonly evaluatorOf: (node: Node) => Evaluator
   readonly emit: (node: Node, x: string, site: Site) => Code
 }
 
@@ -66,6 +73,10 @@ export function define({ scope }: Site, hint: string, expression: string): Code 
   return unchanged(value, `const ${value} = ${expression};`)
 }
 
+/** `!Object.is(a, b)`, which engines do not make as fast. */
+export const differ = (a: string, b: string): string =>
+  `(typeof ${a} === "number" ? !Object.is(${a}, ${b}) : ${a} !== ${b})`
+
 export type Arm = readonly [condition: string | undefined, code: Code]
 
 /** `if … else if … else`, with one output. An arm without a condition is left out, unless it is the last. */
@@ -80,18 +91,23 @@ export function choose({ scope, need }: Site, x: string, all: readonly Arm[]): C
     boxed ? box(result) !== x : result.value !== x && result.hole !== 'true'
   const value = isRead && results.some(differs) ? scope.name('output') : x
   const hole = isRead && results.some((result) => result.hole) ? scope.name('hole') : undefined
-  const branches = arms.map(([condition, result], at) =>
-    block(
-      at < arms.length - 1 ? `if (${condition ?? ''})` : '',
+  const branches = arms.flatMap(([condition, result], at) => {
+    const body = lines(
       result.code,
       value !== x && differs(result) && `${value} = ${boxed ? box(result) : result.value};`,
       hole && result.hole && `${hole} = ${result.hole};`,
-    ).trimStart(),
-  )
+    )
+    return at < arms.length - 1
+      ? block(`if (${condition ?? ''})`, body)
+      : body
+        ? block('', body).trimStart()
+        : []
+  })
   const code = lines(
     value !== x && `let ${value} = ${x};`,
     hole && `let ${hole} = false;`,
     branches.join(' else '),
   )
-  return { code, value, hole, boxed }
+  const isNew = results.every((result) => result.unlike === x || result.hole === 'true')
+  return { code, value, hole, boxed, unlike: isNew ? x : undefined }
 }

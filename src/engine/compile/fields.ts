@@ -3,7 +3,19 @@ import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
 import { copyOf, hasKey, isInheritedName, readKey, writeKey } from '../../optics/keys.js'
 import { misshapen } from './calls.js'
-import { anyOf, block, box, choose, define, holed, lines, unchanged, type Code, type Site } from './code.js'
+import {
+  anyOf,
+  block,
+  box,
+  choose,
+  define,
+  differ,
+  holed,
+  lines,
+  unchanged,
+  type Code,
+  type Site,
+} from './code.js'
 
 export interface Slot {
   /** The variable for what the object holds. */
@@ -19,6 +31,8 @@ export interface Fields {
   /** The struct whose unknown keys are to be dropped. */
   readonly dropping?: Struct | undefined
 }
+
+const NO_KEY = /* @__PURE__ */ Symbol()
 
 export const read = ({ scope: { bind } }: Site, object: string, key: Key): string =>
   isInheritedName(key) ? `${bind(readKey)}(${object}, ${bind(key)})` : `${object}[${bind(key)}]`
@@ -42,7 +56,7 @@ export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere 
 }
 
 const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
-  output === was ? undefined : `!Object.is(${output}, ${was})`
+  output === was ? undefined : now.unlike === was ? 'true' : differ(output, was)
 
 /** A copy of the object, with the slots that have changed. */
 function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
@@ -71,7 +85,7 @@ function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: 
   const writes = (isPlain: boolean): string[] =>
     entries.map(([key, slot]) => {
       const changed = isChanged(slot, outputOf(slot))
-      return changed ? `if (${changed}) ${write(key, slot, isPlain)}` : ''
+      return changed ? (changed === 'true' ? '' : `if ${changed} `) + write(key, slot, isPlain) : ''
     })
   return unchanged(
     value,
@@ -125,13 +139,14 @@ export function close(fields: Fields, site: Site): Code {
       [undefined, unchanged(object)],
     ])
 
-  const isDirty = site.scope.name('dirty')
+  // Inputs tend to have the same unknown keys, and looking for the last one is cheaper than a search.
+  const [isDirty, last] = [site.scope.name('dirty'), site.scope.bind({ key: NO_KEY })]
+  const isForeign = `Object.getPrototypeOf(${object}) !== Object.prototype`
+  const found = (key: string): string =>
+    lines(`if (!(${key} in Object.prototype)) ${last}.key = ${key};`, `${isDirty} = true;`, 'break;')
   const search = lines(
-    `let ${isDirty} = ${anyOf([changed, `Object.getPrototypeOf(${object}) !== Object.prototype`]) ?? ''};`,
-    block(
-      `if (!${isDirty})`,
-      forUnknownKeys(dropping, object, site, () => `${isDirty} = true; break;`),
-    ),
+    `let ${isDirty} = ${anyOf([changed, `${object}[${last}.key] !== undefined`, isForeign]) ?? ''};`,
+    block(`if (!${isDirty})`, forUnknownKeys(dropping, object, site, found)),
   )
   const clean = choose(site, object, [
     [isDirty, complete()],

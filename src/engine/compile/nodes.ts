@@ -2,7 +2,7 @@
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import type { Evaluator } from '../run.js'
-import { call, deferred, fail, misshapen } from './calls.js'
+import { call, called, fail, misshapen } from './calls.js'
 import { chain, checkGuard } from './chain.js'
 import {
   after,
@@ -10,6 +10,7 @@ import {
   box,
   choose,
   define,
+  differ,
   holed,
   inside,
   lines,
@@ -22,11 +23,8 @@ import { read } from './fields.js'
 import { keyed } from './gather.js'
 import { isNoStruct } from './struct.js'
 
-/** Gives the evaluator of a node that is not written out. */
-export type Fallback = (node: N.Node) => Evaluator
-
-function each(node: N.Each, x: string, site: Site, fallback: Fallback): Code {
-  const { bind, emit, name } = site.scope
+function each(node: N.Each, x: string, site: Site): Code {
+  const { emit, name } = site.scope
   const [at, copy, hole] = [name('index'), name('output'), name('hole')]
   const element = define(site, 'element', `${x}[${at}]`)
   const result = emit(node.child, element.value, {
@@ -46,7 +44,7 @@ function each(node: N.Each, x: string, site: Site, fallback: Fallback): Code {
       result.hole && `if (${result.hole}) ${hole} = true;`,
       writes &&
         block(
-          `if (!Object.is(${output}, ${element.value}))`,
+          `if ${differ(output, element.value)}`,
           `if (${copy} === ${x}) ${copy} = ${x}.slice();`,
           `${copy}[${at}] = ${output};`,
         ),
@@ -54,12 +52,11 @@ function each(node: N.Each, x: string, site: Site, fallback: Fallback): Code {
     boxed && `if (${hole}) ${copy} = new Incomplete(${copy});`,
   )
   const array: Code = { code, value: writes ? copy : x, hole: result.hole && hole, boxed }
-  const other = call(bind(deferred(() => fallback(node))), node, x, site)
-  // Where the elements are only checked, so is any other collection: its output is its input too.
-  const checked = writes || result.hole ? other : unchanged(x, other.code)
+  const other = called(node, x, site)
+  // Where the elements are only checked, the output of any other collection is its input too.
   return choose(site, x, [
     [`Array.isArray(${x})`, array],
-    [undefined, writes || boxed ? other : { ...checked, value: x, boxed: false }],
+    [undefined, writes ? other : { code: other.code, value: x, hole: result.hole && other.hole }],
   ])
 }
 
@@ -78,16 +75,13 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
     inner.code,
     emit(node.child, inner.value, wraps && site.need === 'parts' ? { ...site, need: 'whole' } : site),
   )
+  if (isOption && present.value === inner.value) present = { ...present, unlike: x }
   if (wraps) {
     const some = `{ _tag: "Some", value: ${present.value} }`
     const wrapped =
       isOption && present.value === inner.value
         ? unchanged(x)
-        : define(
-            site,
-            'option',
-            isOption ? `Object.is(${present.value}, ${inner.value}) ? ${x} : ${some}` : some,
-          )
+        : define(site, 'option', isOption ? `${differ(present.value, inner.value)} ? ${some} : ${x}` : some)
     present = { ...after(present.code, wrapped), hole: present.hole }
   }
   const arms: Arm[] = isOption
@@ -113,8 +107,24 @@ function switchOn(node: N.Switch, x: string, site: Site): Code {
   return after(tag.code, choose(site, x, [...arms, [undefined, otherwise]]))
 }
 
+/** Calls the inner function directly, but for the outermost call and one too deep, where the node has more to do. */
+function lazy(node: N.Lazy, x: string, site: Site): Code {
+  const { bind, evaluatorOf, run } = site.scope
+  const target: { run: Evaluator } = {
+    run: (...given) => (target.run = evaluatorOf(node.resolve()))(...given),
+  }
+  const direct = call(`${bind(target)}.run`, node, x, site)
+  return choose(site, x, [
+    [
+      `${run}.depth > 0 && run.depth < run.maxDepth`,
+      { ...direct, code: lines('run.depth++;', direct.code, 'run.depth--;') },
+    ],
+    [undefined, called(node, x, site)],
+  ])
+}
+
 /** The code for a node, or `undefined` if it is best left to its evaluator. */
-export function codeFor(node: N.Node, x: string, site: Site, fallback: Fallback): Code | undefined {
+export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
   const { bind, emit } = site.scope
   switch (node.kind) {
     case 'pass':
@@ -131,7 +141,7 @@ export function codeFor(node: N.Node, x: string, site: Site, fallback: Fallback)
     case 'gather':
       return keyed(node) && chain([node], x, site)
     case 'each':
-      return node.keys ? undefined : each(node, x, site, fallback)
+      return node.keys ? undefined : each(node, x, site)
     case 'maybe':
       return maybe(node, x, site)
     case 'switch':
@@ -151,6 +161,8 @@ export function codeFor(node: N.Node, x: string, site: Site, fallback: Fallback)
         node.under.reduce((outer, key) => inside(outer, bind(key)), site),
       )
     }
+    case 'lazy':
+      return lazy(node, x, site)
     default:
       return undefined
   }

@@ -19,6 +19,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
 
     const elements = elementsOf(collection)
     const keys = keysOf(collection)
+    run.elements += elements.length
     const rename = keyEvaluator && keys && renamer(keyEvaluator, clash, keys, run)
     let outputs: unknown[] | undefined
     for (let at = 0; at < elements.length; at++) {

@@ -29,20 +29,3 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
     return seals ? HOLE : isKept ? value : output
   }
 }
-
-export function lazy(node: N.Lazy, evaluate: Evaluate): Evaluator {
-  let evaluator: Evaluator | undefined
-  return (value, run, earlier) => {
-    const { maxDepth } = run
-    if (run.depth >= maxDepth)
-      return run.abort('maxDepth', {
-        code: 'maxDepth',
-        message: `is nested more than ${maxDepth} levels deep`,
-        maxDepth,
-      })
-    run.depth++
-    const output = (evaluator ??= evaluate(node.resolve()))(value, run, earlier)
-    run.depth--
-    return output
-  }
-}

@@ -11,7 +11,10 @@ import { codeFor } from './nodes.js'
 /** The most nodes that one function is given. Engines do not optimise a function that is much larger. */
 const MOST_NODES = 160
 
-/** The most steps or fields that are compiled one by one, under an interpreted parent. */
+/** The deepest that one function goes into its input. Each failure spells out its whole path. */
+const MOST_KEYS = 12
+
+/** A tree larger than this stays interpreted. */
 const MOST_PARTS = 5000
 
 const evaluate = (source: string): ((constants: unknown[]) => unknown) =>
@@ -33,7 +36,7 @@ export function canGenerate(): boolean {
 export function generate(
   node: Node,
   need: Need,
-  { run, count }: Pick<Scope, 'run' | 'count'>,
+  access: Pick<Scope, 'run' | 'count' | 'isEager'>,
   around: (body: Code, bind: Scope['bind']) => string,
 ): unknown {
   const constants = new Map<unknown, string>([
@@ -42,8 +45,7 @@ export function generate(
   ])
   let names = 0
   const scope: Scope = {
-    run,
-    count,
+    ...access,
     name: (hint) => `${hint}${++names}`,
     bind(constant) {
       if (typeof constant === 'string') return JSON.stringify(constant)
@@ -51,10 +53,10 @@ export function generate(
       if (!constants.has(constant)) constants.set(constant, scope.name('constant'))
       return constants.get(constant) as string
     },
-    emit(child, x, site) {
-      const code = child.size <= MOST_NODES ? codeFor(child, x, site, withCompiledChildren) : undefined
-      return code ?? call(scope.bind(withCompiledChildren(child)), child, x, site)
-    },
+    evaluatorOf: compiled,
+    emit: (child, x, site) =>
+      (child.size <= MOST_NODES && site.path.length < MOST_KEYS ? codeFor(child, x, site) : undefined) ??
+      call(scope.bind(compiled(child)), child, x, site),
   }
   const text = around(scope.emit(node, 'input', { scope, path: [], need }), scope.bind)
   const source = lines(
@@ -73,7 +75,6 @@ const withCompiledChildren = (node: Node): Evaluator =>
 
 const evaluators = new WeakMap<Node, Evaluator>()
 
-/** An evaluator for a child of an interpreted node. */
 function compiled(node: Node): Evaluator {
   let evaluator = evaluators.get(node)
   if (!evaluator) evaluators.set(node, (evaluator = build(node)))
@@ -83,7 +84,7 @@ function compiled(node: Node): Evaluator {
 function build(node: Node): Evaluator {
   const isWritten = ['chain', 'struct', 'maybe', 'switch'].includes(node.kind) && !isPartwise(node)
   if (!isWritten || node.size > MOST_NODES) return withCompiledChildren(node)
-  return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
+  return generate(node, 'parts', { run: 'run', count: 'run.failures.length', isEager: false }, (body, bind) =>
     block(
       'function (input, run, earlier)',
       node.maps && `if (earlier) return ${bind(deferred(() => interpret(node)))}(input, run, earlier);`,

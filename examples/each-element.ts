@@ -1,0 +1,33 @@
+// Checks on each element: alone, against another field, and against the other elements.
+import * as V from 'pvalidator-ts'
+
+interface Parcel {
+  code: string
+  kg: number
+}
+interface Shipment {
+  limitKg: number
+  parcels: Parcel[]
+}
+
+const parcel = V.validate<Parcel>().has('code', V.nonEmpty()).has('kg', V.positive())
+
+const shipment = V.validate<Shipment>()
+  .all('parcels', parcel)
+  .all2(
+    'limitKg',
+    'parcels',
+    V.rule(([limit, { kg }]) => kg <= limit, 'is over the weight limit'),
+  )
+  .has('parcels', V.unique('code'))
+
+const result = shipment.check({
+  limitKg: 20,
+  parcels: [
+    { code: 'P1', kg: 0 },
+    { code: 'P2', kg: 31 },
+    { code: 'P1', kg: 4 },
+  ],
+})
+
+console.log(result._tag === 'Left' ? V.pretty(result.left) : result.right)

@@ -1,0 +1,67 @@
+// Starting the regular expression engine costs more than checking a short code such as `ABC-1234` by hand.
+// A pattern is simple if it is anchored at both ends, matches ASCII only, and has at most one part of varying length.
+import type { Check } from '../../model/node.js'
+
+const PART = /(\[(?!\^)(?:\\[dw.-]|[ -[^-~])+\]|\\[dw./-]|[\w !#%&,:;=@-])(?:([*+?])|\{(\d+)(,(\d*))?\})?/y
+
+/** Past this length the engine is faster. */
+const SHORT = 16
+
+interface Part {
+  /** Has a 1 at the code of each character that fits. */
+  readonly table: Uint8Array
+  readonly min: number
+  readonly max: number
+}
+
+function partsOf({ source, flags }: RegExp): Part[] | undefined {
+  if (!source.startsWith('^') || !/^[iu]?$/.test(flags)) return undefined
+  const parts: Part[] = []
+  for (PART.lastIndex = 1; source.slice(PART.lastIndex) !== '$';) {
+    const [, atom, sign, least = sign === '*' || sign === '?' ? 0 : 1, comma, most] = PART.exec(source) ?? []
+    if (!atom) return undefined
+    // The engine itself says which characters fit, so classes need no parser.
+    const one = new RegExp(atom, flags)
+    const table = new Uint8Array(128).map((_, code) => Number(one.test(String.fromCharCode(code))))
+    parts.push({
+      table,
+      min: Number(least),
+      max: sign === '?' ? 1 : sign || most === '' ? Infinity : Number(comma ? most : least),
+    })
+  }
+  return parts.filter(({ min, max }) => min < max).length > 1 ? undefined : parts
+}
+
+/** A faster way to run `test`, the pattern's own, if the pattern is simple. */
+export function simplePattern(
+  pattern: RegExp,
+  test: (text: string) => boolean,
+): { test: typeof test; source?: Check['source'] } {
+  const parts = partsOf(pattern)
+  const shortest = parts?.reduce((sum, { min }) => sum + min, 0) ?? Infinity
+  if (!parts || shortest > SHORT) return { test }
+  const tables = parts.flatMap(({ table, min }) => Array<Uint8Array>(min).fill(table))
+  const varying = parts.findIndex(({ min, max }) => min < max)
+  const { table: filler, min = 0, max = 0 } = parts[varying] ?? {}
+  const split = parts.slice(0, Math.max(varying, 0)).reduce((sum, part) => sum + part.min, 0)
+
+  return {
+    test(text) {
+      const extra = text.length - shortest
+      if (extra < 0 || extra > max - min) return false
+      if (text.length > SHORT) return test(text)
+      for (let at = 0; at < text.length; at++) {
+        const table = at < split ? tables[at] : at < split + extra ? filler : tables[at - extra]
+        if (table?.[text.charCodeAt(at)] !== 1) return false
+      }
+      return true
+    },
+    source: filler
+      ? undefined
+      : (x, bind) =>
+          [
+            `${x}.length === ${shortest}`,
+            ...tables.map((table, at) => `${bind(table)}[${x}.charCodeAt(${at})] === 1`),
+          ].join(' && '),
+  }
+}

@@ -1,0 +1,22 @@
+import { mapValues, type Mode, type Shape } from '../shape.js'
+
+/** For Ajv and TypeBox, which neither transform nor copy. `extra` adds their own keywords to an object or a union. */
+export function jsonSchemaOf(root: Shape, mode: Mode, extra: (shape: Shape, schema: object) => object) {
+  function schemaOf(shape: Shape): object {
+    const defined = (schema: object) =>
+      Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
+    // prettier-ignore
+    switch (shape.is) {
+      case 'string': return defined({ type: 'string', minLength: shape.min, pattern: shape.pattern?.source })
+      case 'boolean': return { type: 'boolean' }
+      case 'self': return { $ref: '#' }
+      case 'literal': return shape.values.length > 1 ? { enum: shape.values } : { const: shape.values[0] }
+      case 'array': return { type: 'array', items: schemaOf(shape.of) }
+      case 'nullable': case 'some': return { anyOf: [schemaOf(shape.of), { type: 'null' }] }
+      case 'tagged': return extra(shape, { anyOf: shape.of.map(schemaOf) })
+      case 'object': return extra(shape, { type: 'object', properties: mapValues(shape.fields, schemaOf), required: Object.keys(shape.fields), ...(mode === 'strict' && { additionalProperties: false }) })
+      default: return defined({ type: shape.is, minimum: shape.min, maximum: shape.max })
+    }
+  }
+  return mode === 'strip' || JSON.stringify(root).includes('"some"') ? undefined : schemaOf(root)
+}

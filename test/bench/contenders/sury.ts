@@ -1,0 +1,38 @@
+import * as S from 'sury'
+import { fits, isRecursive, mapValues, type Contender, type Shape } from '../shape.js'
+
+type Any = S.Schema<unknown>
+
+const objectOf = S.schema as unknown as (fields: Record<string, unknown>) => S.Schema<Record<string, unknown>>
+
+export const build: Contender = ({ shape: root, mode }) => {
+  function schemaOf(shape: Shape, self: Any): Any {
+    const inner = (part: Shape) => schemaOf(part, self)
+    // prettier-ignore
+    switch (shape.is) {
+      case 'string': return shape.pattern ? S.pattern(S.string, shape.pattern) : shape.min ? S.minLength(S.string, shape.min) : S.string
+      case 'boolean': return S.boolean
+      case 'self': return self
+      case 'literal': return S.union(shape.values)
+      case 'array': return S.array(inner(shape.of))
+      case 'nullable': return S.nullable(inner(shape.of))
+      case 'some': return S.shape(objectOf({ _tag: S.literal('Some'), value: inner(shape.of) }), ({ value }) => value)
+      case 'tagged': return (S.union as unknown as (all: Any[]) => Any)(shape.of.map(inner))
+      case 'object': {
+        const object = (mode === 'strict' ? S.strict : S.strip)(objectOf(mapValues(shape.fields, inner)))
+        return shape.fits ? S.refine(object, fits) : object
+      }
+    }
+    const number = shape.is === 'integer' ? S.integer : S.number
+    const above = shape.min === undefined ? number : S.gte(number, shape.min)
+    return shape.max === undefined ? above : S.lte(above, shape.max)
+  }
+  const schema = isRecursive(root)
+    ? S.recursive('Self', (self) => schemaOf(root, self))
+    : schemaOf(root, S.unknown)
+  const parse = S.parseAsResult(schema)
+  return (input) => {
+    const result = parse(input)
+    return result.success ? result.value : Math.min(result.error.path.length + 1, 1)
+  }
+}

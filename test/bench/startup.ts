@@ -1,0 +1,27 @@
+// Builds a validator of twenty fields and runs it once, again and again. Prints the nanoseconds for each.
+import assert from 'node:assert/strict'
+import type { Contender, ObjectShape, Shape } from './shape.js'
+import { time } from './timing.js'
+
+const { build } = (await import(new URL(`contenders/${process.argv[2] ?? ''}.js`, import.meta.url).href)) as {
+  build: Contender
+}
+
+const kinds: [Shape, unknown][] = [
+  [{ is: 'string', min: 1 }, 'text'],
+  [{ is: 'integer', min: 0, max: 9 }, 5],
+  [{ is: 'boolean' }, true],
+  [{ is: 'string', pattern: /^[a-z]{2}-\d+$/ }, 'ab-12'],
+]
+const fields = [0, 1, 2, 3, 4].flatMap((row) =>
+  kinds.map((kind, at) => [`field${row}${at}`, ...kind] as const),
+)
+const shape: ObjectShape = {
+  is: 'object',
+  fields: Object.fromEntries(fields.map(([key, field]) => [key, field])),
+}
+const input = Object.fromEntries(fields.map(([key, , value]) => [key, value]))
+
+console.log(
+  time(() => assert.equal(typeof build({ name: 'startup', shape, mode: 'strip' })?.(input), 'object'), 100),
+)

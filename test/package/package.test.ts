@@ -1,0 +1,174 @@
+// The package as a user gets it: packed, installed outside the checkout, and used from ESM and CommonJS.
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { buildSync } from 'esbuild'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { COMPILERS, ROOT, run, tsc } from '../support/process.js'
+import { apiReport } from './api-report.js'
+
+const folder = mkdtempSync(join(tmpdir(), 'pvalidator-'))
+const [source, app] = [join(folder, 'source'), join(folder, 'app')]
+const installed = join(app, 'node_modules/pvalidator-ts')
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
+  exports: object
+  dependencies?: object
+}
+const entries = Object.keys(manifest.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => join('pvalidator-ts', path))
+let tarball = ''
+
+const ok = { status: 0 }
+const bin = (name: string, ...args: string[]) => run(join(ROOT, 'node_modules/.bin', name), args, app)
+
+function write(files: Record<string, string>) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text)
+  return Object.keys(files)
+}
+
+// It is packed from a copy, so that the checkout's `dist` is left alone, and unpacked by hand, so that no network is needed.
+beforeAll(() => {
+  for (const name of [
+    'src',
+    'docs',
+    'package.json',
+    'tsconfig.json',
+    'tsup.config.ts',
+    'README.md',
+    'LICENSE',
+  ])
+    cpSync(join(ROOT, name), join(source, name), { recursive: true })
+  symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'))
+  expect(run('npm', ['pack', '--pack-destination', folder], source)).toMatchObject(ok)
+  tarball = join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')) ?? '')
+  mkdirSync(installed, { recursive: true })
+  expect(run('tar', ['-xzf', tarball, '--strip-components', '1', '-C', installed])).toMatchObject(ok)
+  for (const name of ['fp-ts', 'monocle-ts', ...Object.keys(manifest.dependencies ?? {})])
+    symlinkSync(join(ROOT, 'node_modules', name), join(app, 'node_modules', name))
+})
+afterAll(() => rmSync(folder, { recursive: true }))
+
+test('publint and arethetypeswrong find nothing', () => {
+  expect(bin('publint', '--strict', tarball)).toMatchObject(ok)
+  expect(bin('attw', tarball)).toMatchObject(ok)
+})
+
+test.each([
+  ['mjs', 'await import'],
+  ['cjs', 'require'],
+])('every entry point loads in an .%s file, and they share one core', (extension, load) => {
+  const [file = ''] = write({
+    [`load.${extension}`]: `
+      const sizes = [${entries.map((entry) => `Object.keys(${load}('${entry}')).length`).join()}]
+      const V = ${load}('pvalidator-ts'), { withAsync } = ${load}('pvalidator-ts/async')
+      V.configure({ maxErrors: 2, compile: 'always' })
+      const list = V.array(V.string)
+      withAsync(list).check([1, 2, 3]).then(({ left }) => console.log(sizes.every(Boolean), left.length, list.validate([1]).length))`,
+  })
+  expect(run(process.execPath, [file], app)).toMatchObject({ ...ok, output: 'true 2 1\n' })
+})
+
+test('a validator from CommonJS works inside one from ESM', () => {
+  const [file = ''] = write({
+    'mixed.mjs': `
+      import { createRequire } from 'node:module'
+      import * as V from 'pvalidator-ts'
+      const C = createRequire(import.meta.url)('pvalidator-ts')
+      const v = V.struct({ a: C.union(C.boolean, C.string.andThen(C.intFromString)) }).has('a', C.fail('later'))
+      console.log(V.pretty(v.check({ a: 'x' }).left))`,
+  })
+  expect(run(process.execPath, [file], app).output).toBe('a: expected an integer in decimal digits\n')
+})
+
+const keys = Array.from({ length: 100 }, (_, at) => `k${at}`)
+const chain = `
+  import type { Option } from 'fp-ts/lib/Option.js'
+  import * as V from 'pvalidator-ts'
+  export interface Wide { ${keys.map((key) => `${key}: Option<string>`).join('; ')} }
+  export const wide = V.validate<Wide>()${keys.map((key) => `.has('${key}', V.required())`).join('\n')}
+  export const first: string = wide.f({} as Wide).k0
+  export const order = V.validate<{ email: Option<string>; max: number }>().has('email', V.email().required())
+  export const others = [V.gt(0), V.email().required(), V.struct({ a: V.string }), V.atLeastOne(['a']), V.urlFromString] as const
+  export const { run, runWith, check } = order`
+
+const settings = (more: object, files: string[]) =>
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      module: 'nodenext',
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: '.',
+      outDir: 'out',
+      ...more,
+    },
+    files,
+  })
+
+test.each(COMPILERS)(
+  'under %s, a chain of 100 type-changing steps compiles to plain declarations, with no DOM or Node types',
+  (compiler) => {
+    write({ 'tsconfig.json': settings({ lib: ['es2022'], types: [] }, write({ 'chain.mts': chain })) })
+    expect(tsc(compiler, ['-p', '.'], app)).toMatchObject({ ...ok, output: '' })
+    const declarations = readFileSync(join(app, 'out/chain.d.mts'), 'utf8').replace(/\s+/g, ' ')
+    expect(declarations).toContain('k99: string;')
+    expect(declarations).toContain(
+      'order: V.PValidator<"ReadonlyArray", V.Issue, { email: Option<string>; max: number; }, { email: string; max: number; }>;',
+    )
+  },
+)
+
+test.each(COMPILERS)(
+  'under %s, the declarations of every entry point are sound in both module systems',
+  (compiler) => {
+    const all = entries.map((entry, at) => `export * as entry${at} from '${entry}'`).join('\n')
+    for (const file of ['all.mts', 'all.cts']) {
+      write({ 'tsconfig.json': settings({ lib: ['es2022', 'dom'], types: [] }, write({ [file]: all })) })
+      expect(tsc(compiler, ['-p', '.'], app)).toMatchObject({ ...ok, output: '' })
+    }
+  },
+)
+
+function bundle(contents: string, platform: 'browser' | 'node' = 'browser') {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    minify: true,
+    platform,
+    metafile: true,
+    write: false,
+  })
+  return { code: outputFiles[0]?.text ?? '', inputs: Object.keys(metafile.inputs) }
+}
+
+test('the main entry needs no other package and no Node API', () => {
+  const { code, inputs } = bundle(`import * as V from 'pvalidator-ts'; globalThis.V = V`)
+  expect(inputs.filter((input) => !/pvalidator-ts\/dist|<stdin>/.test(input))).toEqual([])
+  expect(
+    runInNewContext(
+      `${code}; V.configure({ compile: 'always' }); V.pretty(V.array(V.string).check([1]).left)`,
+    ),
+  ).toBe('[0]: expected string, received number')
+})
+
+test('a bundle has only what it uses; for a browser, it has the compiler only if it can ask for it', () => {
+  const program = `import * as V from 'pvalidator-ts'; globalThis.v = V.struct({ a: V.string.andThen(V.nonEmpty()) });`
+  expect(bundle(program).code).not.toMatch(/email|duration|at least one|new Function/)
+  expect(bundle(`${program} V.configure({ compile: 'always' })`).code).toContain('new Function')
+  expect(bundle(program, 'node').code).toContain('new Function')
+})
+
+test('the public API is as pinned', async () => {
+  await expect(apiReport(installed, entries)).toMatchFileSnapshot('api.md')
+})
