@@ -17,6 +17,7 @@ const engine = (name: string, compile: string, execArgv: string[] = []): TestPro
     setupFiles: ['test/support/setup.ts'],
     env: { COMPILE: compile },
     execArgv,
+    isolate: false,
   },
 })
 
@@ -28,6 +29,7 @@ export default defineConfig({
     ],
   },
   test: {
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [

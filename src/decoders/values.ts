@@ -38,7 +38,7 @@ export const integer: Decoder<number> = /* @__PURE__ */ decoder(
   'integer',
   (value) => Number.isSafeInteger(value),
   { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
-  (x) => `Number.isSafeInteger(${x})`,
+  (x) => `typeof ${x} === "number" && ((${x} | 0) === ${x} || Number.isSafeInteger(${x}))`,
 )
 
 /** Any bigint. */

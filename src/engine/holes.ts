@@ -7,13 +7,18 @@ import { copyOf, hasKey, isObject, readKey, writeKey, type Properties } from '..
 /** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
 export class Incomplete {
   /**
-   * @param rest The engine's own copy of the object, which it may write to. A hole has none.
+   * @param copy The engine's own copy of the object, or the way to make it. A hole has none.
    * @param stale An optic that might have added keys was not applied, so a key that is absent is a hole.
    */
   constructor(
-    readonly rest?: Properties,
+    private copy?: Properties | (() => Properties),
     readonly stale?: boolean,
   ) {}
+
+  /** The object around the holes, which the engine may write to. Often nothing asks for it. */
+  get rest(): Properties | undefined {
+    return typeof this.copy === 'function' ? (this.copy = this.copy()) : this.copy
+  }
 
   part(key: Key): unknown {
     const { rest } = this

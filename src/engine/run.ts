@@ -75,7 +75,12 @@ export class Run {
 
   /** Puts the failures since `from` under a key. */
   under(from: number, key: Key): void {
-    for (let at = from; at < this.failures.length; at++) (this.failures[at] as Draft).path.push(key)
+    for (let at = from; at < this.failures.length; at++) {
+      const failure = this.failures[at] as Draft
+      // The first push would make room for seventeen keys, and most paths have one.
+      if (failure.path.length === 0) failure.path = [key]
+      else failure.path.push(key)
+    }
   }
 
   underPath(from: number, path: Path): void {

@@ -83,17 +83,14 @@ export function kindOf(value: unknown): string {
 
 /** Gives the issue for a value that is not of the expected kind. There is one for each kind, shared and so frozen. */
 export function typeIssue(expected: string): (value: unknown) => Issue {
-  const issues: (Issue & { code: 'type' })[] = []
+  const issues: Record<string, Issue> = {}
   return (value) => {
     const received = kindOf(value)
-    for (const issue of issues) if (issue.received === received) return issue
-    const issue = Object.freeze({
+    return (issues[received] ??= Object.freeze({
       code: 'type',
       message: `expected ${expected}, received ${received}`,
       expected,
       received,
-    })
-    issues.push(issue)
-    return issue
+    }))
   }
 }

@@ -19,19 +19,18 @@ export const readKey = (object: Properties, key: Key): unknown =>
 export const defineKey = (object: Properties, key: Key, value: unknown, enumerable = true): unknown =>
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
-const isPlain = (object: Properties): boolean => Object.getPrototypeOf(object) === Object.prototype
-
 /** Writes to an object that the engine made itself. */
 export function writeKey(copy: Properties, key: Key, value: unknown): void {
-  if (key !== '__proto__' && (isPlain(copy) || Array.isArray(copy))) copy[key] = value
+  if (key !== '__proto__' && (copy.constructor === Object || Array.isArray(copy))) copy[key] = value
   else defineKey(copy, key, value)
 }
 
 /** A shallow, writable copy with the same prototype. */
 export function copyOf(object: Properties): Properties {
-  if (isPlain(object)) return { ...object }
+  const prototype = Object.getPrototypeOf(object) as object | null
+  if (prototype === Object.prototype) return { ...object }
   if (Array.isArray(object)) return object.slice() as unknown as Properties
-  const copy = Object.create(Object.getPrototypeOf(object) as object | null) as Properties
+  const copy = Object.create(prototype) as Properties
   for (const key of Reflect.ownKeys(object))
     defineKey(copy, key, object[key], Object.prototype.propertyIsEnumerable.call(object, key))
   return copy

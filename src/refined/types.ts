@@ -3,7 +3,7 @@ import type { ErrorFor, Given } from '../model/failure.js'
 import type { Problem } from '../optics/types.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'
-import type { Refined } from './brand.js'
+import type { Brands, Refined } from './brand.js'
 import type { AllOf, IsExact, Named } from './claim.js'
 import type { Literal } from './literal.js'
 import type { Proof } from './proof.js'
@@ -42,6 +42,7 @@ interface Nameable<E, A, Claim> {
 export interface Refinement<E, A, Claim>
   extends PValidator<'ReadonlyArray', E, A, Refined<A, Claim>>, Nameable<E, A, Claim> {
   readonly '~claim': Claim
+  readonly '~keeps': readonly ['refined', 'same', Brands<Claim>]
 
   /**
    * Refines a literal, or a value that is already refined. It compiles only if the compiler can prove the claim.

@@ -137,6 +137,9 @@ export function between<const Min extends Ordered, const Max extends Widen<Min>,
       high.source &&
       ((x, bind) => [low, high].map(({ source }) => source?.(x, bind)).join(' && ')),
     issue: { code: 'between', message: `must be between ${show(min)} and ${show(max)}`, min, max },
-    schema: typeof min === 'number' ? { minimum: min, maximum: max } : undefined,
+    schema:
+      typeof min === 'number' && !Number.isNaN(min + Number(max))
+        ? { minimum: min, maximum: max }
+        : undefined,
   })
 }

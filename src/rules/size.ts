@@ -31,7 +31,8 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
     const size = sizeOf(value)
     return size >= min && size <= max
   }
-  const fits = (x: string, least: number): string => `${x}.length >= ${least} && ${x}.length <= ${max}`
+  const fits = (x: string, least: number): string =>
+    `${x}.length >= ${least}${max < Infinity ? ` && ${x}.length <= ${max}` : ''}`
   return {
     test,
     source: (x, bind) =>

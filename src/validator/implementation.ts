@@ -227,7 +227,9 @@ export class Implementation {
   }
 
   /** Also keeps reactive frameworks from wrapping a validator in a proxy, which private fields do not survive. */
-  readonly [Symbol.toStringTag] = 'PValidator'
+  get [Symbol.toStringTag](): string {
+    return 'PValidator'
+  }
 }
 
 /** The run-time side of a validator. It goes by shape, so that the ESM and CommonJS builds can be mixed. */

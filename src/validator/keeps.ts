@@ -5,7 +5,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 /** `'same'`, or a wrapper around another `Keeps`. A validator that transforms has `unknown` instead. */
 export type Keeps = 'same' | readonly [Wrapper, unknown, unknown?]
 
-type Wrapper = 'optional' | 'required' | 'orNil' | 'present' | 'toOption' | 'over'
+type Wrapper = 'optional' | 'required' | 'orNil' | 'present' | 'toOption' | 'over' | 'refined'
 
 type Inside<X> = X extends { readonly _tag: 'Some'; readonly value: infer V } ? V : never
 
@@ -22,7 +22,9 @@ type Apply<H, X> = H extends readonly [infer W, infer Inner, (infer Extra)?]
           ? Option<Apply<Inner, Inside<X>>>
           : W extends 'toOption'
             ? Option<Apply<Inner, Present<X>>>
-            : { [I in keyof X]: Apply<Inner, X[I]> }
+            : W extends 'refined'
+              ? X & Extra
+              : { [I in keyof X]: Apply<Inner, X[I]> }
   : X
 
 type WithDefault<Y, D> = [D] extends [Y] ? Y : Y | D

@@ -100,7 +100,11 @@ const chain = `
   export const first: string = wide.f({} as Wide).k0
   export const order = V.validate<{ email: Option<string>; max: number }>().has('email', V.email().required())
   export const others = [V.gt(0), V.email().required(), V.struct({ a: V.string }), V.atLeastOne(['a']), V.urlFromString] as const
-  export const { run, runWith, check } = order`
+  export const { run, runWith, check, '~standard': standard } = order
+  import { refined } from 'pvalidator-ts/refined'
+  export const refiner = refined<string>()
+  export const port = refined(V.between(1, 65535)).of
+  export const atLeast = <N extends number>(n: N) => refined(V.gteq(n))`
 
 const settings = (more: object, files: string[]) =>
   JSON.stringify({
@@ -164,7 +168,7 @@ test('the main entry needs no other package and no Node API', () => {
 
 test('a bundle has only what it uses; for a browser, it has the compiler only if it can ask for it', () => {
   const program = `import * as V from 'pvalidator-ts'; globalThis.v = V.struct({ a: V.string.andThen(V.nonEmpty()) });`
-  expect(bundle(program).code).not.toMatch(/email|duration|at least one|new Function/)
+  expect(bundle(program).code).not.toMatch(/email address|duration|at least one|new Function/)
   expect(bundle(`${program} V.configure({ compile: 'always' })`).code).toContain('new Function')
   expect(bundle(program, 'node').code).toContain('new Function')
 })

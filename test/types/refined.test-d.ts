@@ -198,7 +198,7 @@ test('the brand reaches the output of has, all and struct', () => {
     qty: Positive
     to: Email
     sizes: Positive[]
-    tip?: Positive | undefined
+    tip?: Positive
   }>()
   expectTypeOf<V.Output<typeof user>>().toEqualTypeOf<{ age: Adult; emails: Email[] }>()
 })
@@ -226,4 +226,20 @@ test('isValid narrows, and keeps what was known', () => {
   if (Positive.isValid(userId)) expectTypeOf(userId).toExtend<UserId & Positive>()
   else expectTypeOf(userId).toEqualTypeOf<UserId>()
   expectTypeOf([n].filter(Positive.isValid)).toEqualTypeOf<Positive[]>()
+})
+
+test('a refinement adds to the type of the field', () => {
+  const row = V.validate<{ id: UserId; age: number; ids: UserId[]; boss: Option<UserId> }>()
+    .has('id', Positive)
+    .has('age', Adult)
+    .has('age', Positive)
+    .all('ids', Positive)
+    .has('boss', Positive.required())
+  type Both = UserId & Positive
+  expectTypeOf<V.Output<typeof row>>().toExtend<{
+    id: Both
+    age: Adult & Positive
+    ids: Both[]
+    boss: Both
+  }>()
 })

@@ -65,7 +65,7 @@ export const inside = (site: Site, key: string): Site => ({ ...site, path: [key,
 
 /** The output as the interpreter would give it. */
 export const box = ({ value, hole, boxed }: Code): string =>
-  hole && !boxed ? `(${hole} ? HOLE : ${value})` : value
+  !hole || boxed ? value : hole === 'true' ? 'HOLE' : `(${hole} ? HOLE : ${value})`
 
 /** A new variable for an expression. */
 export function define({ scope }: Site, hint: string, expression: string): Code {

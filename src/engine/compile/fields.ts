@@ -56,7 +56,13 @@ export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere 
 }
 
 const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
-  output === was ? undefined : now.unlike === was ? 'true' : differ(output, was)
+  output === was
+    ? undefined
+    : now.unlike === was
+      ? 'true'
+      : now.value === was
+        ? `(${now.hole ?? ''})`
+        : differ(output, was)
 
 /** A copy of the object, with the slots that have changed. */
 function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
@@ -141,7 +147,7 @@ export function close(fields: Fields, site: Site): Code {
 
   // Inputs tend to have the same unknown keys, and looking for the last one is cheaper than a search.
   const [isDirty, last] = [site.scope.name('dirty'), site.scope.bind({ key: NO_KEY })]
-  const isForeign = `Object.getPrototypeOf(${object}) !== Object.prototype`
+  const isForeign = `${object}.constructor !== Object`
   const found = (key: string): string =>
     lines(`if (!(${key} in Object.prototype)) ${last}.key = ${key};`, `${isDirty} = true;`, 'break;')
   const search = lines(

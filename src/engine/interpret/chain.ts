@@ -2,9 +2,11 @@
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { isKeys } from '../../optics/focus.js'
+import { isInheritedName, isObject } from '../../optics/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
-import { skipping, type Evaluate } from './child.js'
+import { isBlocked, skipped, type Evaluate } from './child.js'
+import { isWithin, rangeOf } from './range.js'
 
 /** Whether a step can show the value so far to a user's function, which might keep it. */
 const exposes = (step: N.Node): boolean =>
@@ -18,24 +20,43 @@ const exposes = (step: N.Node): boolean =>
 export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
   const nodes = stepsOf(node)
   const lastRetyping = nodes.findLastIndex((step) => step.retypes)
-  const steps = nodes.map((step) => ({
-    run: skipping(step, evaluate),
-    maps: step.maps,
-    exposes: exposes(step),
-  }))
+  const steps = nodes.map((step) => {
+    const isField = step.kind === 'field' && !isInheritedName(step.key)
+    return {
+      node: step,
+      run: evaluate(step),
+      maps: step.maps,
+      exposes: exposes(step),
+      key: isField ? step.key : undefined,
+      range: rangeOf(isField ? step.child : step),
+    }
+  })
 
   return (input, run, inherited) => {
     const from = run.failures.length
     let value = input
+    let incomplete = from > 0 && value instanceof Incomplete
     let owned = false
     let earlier: Earlier | undefined
     for (let at = 0; at < steps.length; at++) {
       const step = steps[at] as (typeof steps)[number]
       const failed = run.failures.length > from
       if (failed && run.stopped) return at > lastRetyping ? value : HOLE
+      const { key, range } = step
+      if (
+        range &&
+        !incomplete &&
+        (key === undefined ? isWithin(range, value) : isObject(value) && isWithin(range, value[key]))
+      )
+        continue
+
       const paths = failed && step.maps ? (earlier ??= new Earlier(from)).with(inherited, run) : inherited
-      const output = step.run(value, run, paths, input, owned)
+      const output: unknown =
+        incomplete && isBlocked(step.node, value)
+          ? skipped(step.node, value)
+          : step.run(value, run, paths, input, owned)
       owned = !step.exposes && (owned || output !== value)
+      incomplete = run.failures.length > 0 && output instanceof Incomplete
       value = output
     }
     return value

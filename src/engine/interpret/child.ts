@@ -9,10 +9,6 @@ export type Evaluate = (node: Node) => Evaluator
 /** What is left of a value when a node does not run on it, or not to its end. */
 export const skipped = (node: Node, value: unknown): unknown => (node.retypes ? HOLE : value)
 
-/** Runs a child on a value that may have holes: a step is skipped where its focus overlaps one. */
-export function skipping(node: Node, evaluate: Evaluate): Evaluator {
-  const evaluator = evaluate(node)
-  if (isPartwise(node)) return evaluator
-  return (value, run, earlier, context) =>
-    value instanceof Incomplete ? skipped(node, value) : evaluator(value, run, earlier, context)
-}
+/** Whether a step is to be skipped: its focus, which is all of the value, overlaps a hole. */
+export const isBlocked = (node: Node, value: unknown): boolean =>
+  value instanceof Incomplete && !isPartwise(node)

@@ -5,10 +5,12 @@ import { elementsOf, isCollection, keysOf, withElements } from '../../optics/col
 import type { Properties } from '../../optics/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
-import { skipped, skipping, type Evaluate } from './child.js'
+import { isBlocked, skipped, type Evaluate } from './child.js'
+import { isWithin, rangeOf } from './range.js'
 
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
-  const evaluator = skipping(node.child, evaluate)
+  const evaluator = evaluate(node.child)
+  const range = node.keys ? undefined : rangeOf(node.child)
   const clash = node.keys?.clash
   const keyEvaluator = node.keys && evaluate(node.keys.node)
 
@@ -24,18 +26,20 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     let outputs: unknown[] | undefined
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at]
+      if (!incomplete && isWithin(range, element)) continue
       const key = keys ? (keys[at] as Key) : at
       const from = run.failures.length
       const name = rename ? rename(at) : key
       let output =
-        name instanceof Incomplete || (rename && run.stopped)
+        (incomplete && isBlocked(node.child, element)) ||
+        (rename && (name instanceof Incomplete || run.stopped))
           ? skipped(node, element)
           : evaluator(element, run, earlier && below(earlier, key), node.indexed ? at : context)
       if (run.failures.length > from) {
         run.under(from, key)
         if (run.stopped) return skipped(node, value)
       }
-      if (Object.is(output, element) && Object.is(name, key)) continue
+      if (Object.is(output, element) && name === key) continue
       if (output instanceof Incomplete) {
         incomplete = true
         // Equal holes would collapse in a `Set`, and shift the positions after them.

@@ -3,10 +3,10 @@ import { below } from '../../model/path-set.js'
 import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../optics/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
-import { skipping, type Evaluate } from './child.js'
+import { isBlocked, skipped, type Evaluate } from './child.js'
 
 export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
-  const evaluator = skipping(child, evaluate)
+  const evaluator = evaluate(child)
   const inherited = isInheritedName(key)
 
   return (value, run, earlier, context, owned) => {
@@ -16,7 +16,10 @@ export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
 
     const part = incomplete ? value.part(key) : inherited ? readKey(object, key) : object[key]
     const from = run.failures.length
-    const output = evaluator(part, run, earlier && below(earlier, key), context)
+    const output =
+      incomplete && isBlocked(child, part)
+        ? skipped(child, part)
+        : evaluator(part, run, earlier && below(earlier, key), context)
     if (run.failures.length > from) run.under(from, key)
     if (Object.is(output, part)) return value
 

@@ -4,7 +4,7 @@ import { EVERYWHERE, type PathSet } from '../../model/path-set.js'
 import * as B from '../../model/build.js'
 import { onPart, readOnly } from '../../optics/focus.js'
 import type { Evaluator } from '../run.js'
-import { skipping, type Evaluate } from './child.js'
+import { isBlocked, type Evaluate } from './child.js'
 
 /** The parts read so far, and whether an earlier failure overlaps any. */
 interface Gathered {
@@ -31,7 +31,7 @@ export function gather(
   const steps = [...node.parts.map((part) => onPart(readOnly(part), END)), node.child].map((step) => {
     // An `Aside` passes on no context, so do its work here: it stands for a function of the input.
     const inner = step.kind === 'aside' ? step.child : step
-    return { ofInput: inner !== step, run: skipping(inner, step === node.child ? evaluate : reading) }
+    return { ofInput: inner !== step, node: inner, run: (step === node.child ? evaluate : reading)(inner) }
   })
 
   return (value, run, earlier, input) => {
@@ -41,7 +41,7 @@ export function gather(
       const step = steps[at] as (typeof steps)[number]
       const paths = at === node.parts.length ? gathered.overlapped : undefined
       if (step.ofInput) step.run(input, run, paths, gathered)
-      else step.run(value, run, paths ?? earlier, gathered)
+      else if (!isBlocked(step.node, value)) step.run(value, run, paths ?? earlier, gathered)
     }
     return value
   }

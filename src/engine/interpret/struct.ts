@@ -5,6 +5,7 @@ import { copyOf, hasKey, isInheritedName, readKey, writeKey, type Properties } f
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import type { Evaluate } from './child.js'
+import { isWithin, rangeOf } from './range.js'
 
 export const notAnObject = /* @__PURE__ */ typeIssue('object')
 export const unknownKey = (): Issue => ({ code: 'unknownKey', message: 'is not a known key' })
@@ -14,50 +15,71 @@ export const isStruct = (value: unknown): value is Properties =>
 
 export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
   const { unknownKeys } = node
+  const drops = unknownKeys === 'drop'
   const fields = node.fields.map(([key, child]) => ({
     key,
     inherited: isInheritedName(key),
+    range: rangeOf(child),
     run: evaluate(child),
   }))
+  type Field = (typeof fields)[number]
   const known = new Set(fields.map(({ key }) => key))
+
+  /** The output, given the fields that have changed, in order. */
+  function assemble(value: Properties, changes: readonly (readonly [Field, unknown])[] = []): Properties {
+    const copy = drops ? {} : copyOf(value)
+    let next = 0
+    for (const field of fields) {
+      const change = next < changes.length && changes[next]?.[0] === field ? changes[next++] : undefined
+      if (!change && !drops) continue
+      const part = change ? change[1] : field.inherited ? readKey(value, field.key) : value[field.key]
+      if (part === undefined && !change && !hasKey(value, field.key)) continue
+      if (drops && !field.inherited) copy[field.key] = part
+      else writeKey(copy, field.key, part)
+    }
+    return copy
+  }
 
   return (value, run, earlier) => {
     if (!isStruct(value)) {
       run.fail(notAnObject, value, node)
       return HOLE
     }
-    let copy: Properties | undefined
-    let incomplete = false
-    const start = (upTo: number): Properties => {
-      if (unknownKeys !== 'drop') return copyOf(value)
-      const fresh = {}
-      for (const { key } of fields.slice(0, upTo)) if (hasKey(value, key)) writeKey(fresh, key, value[key])
-      return fresh
-    }
-    if (unknownKeys === 'drop') {
-      if (Object.getPrototypeOf(value) !== Object.prototype) copy = {}
-      else for (const key in value) if (!known.has(key)) copy ??= {}
+    // `for…in` reads much faster than a key that varies, so go that way while the keys come in order and fit.
+    let at = 0
+    let hasOthers = false
+    for (const key in value) {
+      const field = at < fields.length && (fields[at] as Field)
+      hasOthers = !field || field.key !== key || !isWithin(field.range, value[key])
+      if (hasOthers) break
+      at++
     }
 
-    for (let at = 0; at < fields.length; at++) {
-      const { key, inherited, run: evaluator } = fields[at] as (typeof fields)[number]
-      const part = inherited ? readKey(value, key) : value[key]
+    let changes: [Field, unknown][] | undefined
+    let incomplete = false
+    for (; at < fields.length; at++) {
+      const field = fields[at] as Field
+      const { key } = field
+      const part = field.inherited ? readKey(value, key) : value[key]
+      if (isWithin(field.range, part)) continue
       const from = run.failures.length
-      const output = evaluator(part, run, earlier && below(earlier, key))
+      const output = field.run(part, run, earlier && below(earlier, key))
       if (run.failures.length > from) {
         run.under(from, key)
         if (run.stopped) return HOLE
       }
-      const changed = !Object.is(output, part)
-      if (changed) {
-        copy ??= start(at)
-        incomplete ||= output instanceof Incomplete
-      }
-      if (copy && (changed || (unknownKeys === 'drop' && hasKey(value, key)))) writeKey(copy, key, output)
+      if (Object.is(output, part)) continue
+      ;(changes ??= []).push([field, output])
+      incomplete ||= output instanceof Incomplete
     }
 
-    if (unknownKeys === 'report')
-      for (const key in value) if (!known.has(key) && run.fail(unknownKey, null, node, [key])) return HOLE
-    return incomplete ? new Incomplete(copy) : (copy ?? value)
+    if (hasOthers && (drops ? !changes : unknownKeys === 'report'))
+      for (const key in value) {
+        if (known.has(key)) continue
+        if (drops) return assemble(value)
+        if (run.fail(unknownKey, null, node, [key])) return HOLE
+      }
+    if (incomplete) return new Incomplete(assemble.bind(null, value, changes))
+    return changes || (drops && value.constructor !== Object) ? assemble(value, changes) : value
   }
 }

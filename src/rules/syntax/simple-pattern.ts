@@ -32,6 +32,13 @@ function partsOf({ source, flags }: RegExp): Part[] | undefined {
   return parts.filter(({ min, max }) => min < max).length > 1 ? undefined : parts
 }
 
+/** The test of one character as source text: a comparison if the codes that fit are a run, else a look-up. */
+function fits(table: Uint8Array, code: string, bind: (constant: unknown) => string): string {
+  const [first, last] = [table.indexOf(1), table.lastIndexOf(1)]
+  const isRun = first >= 0 && !table.slice(first, last).includes(0)
+  return isRun ? `(${code} - ${first}) >>> 0 <= ${last - first}` : `${bind(table)}[${code}] === 1`
+}
+
 /** A faster way to run `test`, the pattern's own, if the pattern is simple. */
 export function simplePattern(
   pattern: RegExp,
@@ -61,7 +68,7 @@ export function simplePattern(
       : (x, bind) =>
           [
             `${x}.length === ${shortest}`,
-            ...tables.map((table, at) => `${bind(table)}[${x}.charCodeAt(${at})] === 1`),
+            ...tables.map((table, at) => fits(table, `${x}.charCodeAt(${at})`, bind)),
           ].join(' && '),
   }
 }
