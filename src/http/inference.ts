@@ -50,7 +50,7 @@ type ValueOf<V> = V extends { readonly '~keeps': 'same' }
     ? OutputOn<V['~keeps'], string | undefined, Output<V>>
     : Output<V>
 
-/** A decoder takes `unknown` with or without a default, so there only the output can show that it is optional. */
+/** A decoder takes `unknown` whether or not it is optional, so there a mark or the output has to show it. */
 type IsOptional<V> = V extends { readonly '~defaulted': true }
   ? true
   : unknown extends Input<V>

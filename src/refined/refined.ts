@@ -2,9 +2,10 @@ import * as B from '../model/build.js'
 import { errorAt } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
 import type { Node } from '../model/node.js'
+import type { Validators } from '../rules/logic.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
 import type { AnyValidator, Decoder } from '../validator/types.js'
-import type { Handing, RefinementBy, Refiner } from './types.js'
+import type { RefinementBy, Refiner } from './types.js'
 
 function refinement(checks: Node): unknown {
   // Sealed, so that no later step is handed a value whose brand it has not earned.
@@ -39,7 +40,7 @@ export function refined<A>(): Refiner<A>
  * @example const Adult = refined(V.gteq(18), V.lteq(150))
  */
 export function refined<A, Rules extends readonly [AnyValidator, ...AnyValidator[]]>(
-  ...rules: Handing<Rules, A>
+  ...rules: Validators<Rules, A>
 ): RefinementBy<Rules, A>
 export function refined(...rules: readonly unknown[]): unknown {
   return rules.length === 0 ? byRules : byRules(...rules)

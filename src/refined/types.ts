@@ -1,6 +1,7 @@
 import type { Prism } from 'monocle-ts/lib/Prism.js'
-import type { ErrorFor, Given } from '../model/failure.js'
+import type { ErrorFor } from '../model/failure.js'
 import type { Problem } from '../optics/types.js'
+import type { Validators } from '../rules/logic.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'
 import type { Brands, Refined } from './brand.js'
@@ -103,11 +104,7 @@ export type RefinementBy<Rules extends readonly Accepting<unknown, never>[], A> 
     ? Refinement<Rules[number]['~error'], Brandable<Base<Rules, A>>, ClaimOfAll<Rules>>
     : Unnamed<Rules[number]['~error'], Brandable<Base<Rules, A>>, ClaimOfAll<Rules>>
 
-/** The second member fits no argument: it only hands `A` down to those, such as `rule`, that take their type from it. */
-export type Handing<Rules, A> =
-  Rules | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
-
 /** `refined`, for the base type `A`. */
 export interface Refiner<A> {
-  <Rules extends readonly Accepting<unknown, A>[]>(...rules: Handing<Rules, A>): RefinementBy<Rules, A>
+  <Rules extends readonly Accepting<unknown, A>[]>(...rules: Validators<Rules, A>): RefinementBy<Rules, A>
 }

@@ -8,7 +8,7 @@ import { define, type Definition, type Widen } from './define.js'
 
 type Ordered = number | bigint | string | Date
 
-interface Comparison<Name, Native, Instance extends 'Eq' | 'Ord'> {
+type Comparison<Name, Native, Instance extends 'Eq' | 'Ord'> = {
   <const T extends Native, E = Issue>(
     bound: T,
     error?: ErrorFor<Widen<T>, E>,

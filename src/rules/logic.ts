@@ -21,7 +21,7 @@ import { checkOf } from './define.js'
  * Any validators. The second member fits no argument: it only hands the type
  * of the place of use down to those, such as `rule`, that take their type from there.
  */
-type Validators<Vs, A> = Vs | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
+export type Validators<Vs, A> = Vs | readonly (Accepting<unknown, Given<A>> & { readonly '~keeps': never })[]
 
 type Inputs<Vs> = { [I in keyof Vs]: [Input<Vs[I]>] }[number & keyof Vs]
 

@@ -14,7 +14,7 @@ type Part<A, K, Grouped = K> = Condition<A, K> | readonly Condition<A, Grouped>[
 
 type KeyOf<A> = unknown extends A ? Key : keyof A
 
-interface PresenceRule {
+type PresenceRule = {
   <T>(...never: Late): () => T
   <A, K extends KeyOf<A> = never, Grouped extends KeyOf<A> = never, E = Issue>(
     parts: readonly Part<A, K, Grouped>[],

@@ -25,8 +25,10 @@ type Effect<G, E, B> = G extends URIS3
       ? Kind<G, B>
       : never
 
+// These are aliases, not interfaces, so that a user's declaration of `export const parse = v.check` can spell them out.
+
 /** Runs a validator through an interpreter, or else gives `Plain`. */
-interface Runner<A, E, B, Plain> {
+type Runner<A, E, B, Plain> = {
   <G extends URIS4, S, R>(input: A, interpreter: Tagged<G, E, B>): Kind4<G, S, R, E, B>
   <G extends Simple>(input: A, interpreter: Tagged<G, E, B>): Effect<G, E, B>
   <Success, Fault>(input: A, interpreter: Interpreter<E, B, Success, Fault>): Success | Fault
@@ -34,7 +36,7 @@ interface Runner<A, E, B, Plain> {
 }
 
 /** As `Runner`, with the errors passed through a function first. */
-interface MappingRunner<A, E, B> {
+type MappingRunner<A, E, B> = {
   <E2, G extends URIS4, S, R>(
     input: A,
     g: (errors: E) => E2,
@@ -57,7 +59,7 @@ interface MappingRunner<A, E, B> {
 export type Failures<E> = ReadonlyNonEmptyArray<Failure<E>>
 
 /* eslint-disable @typescript-eslint/unified-signatures -- the second lets `inputs.map(v.check)` pass its index */
-interface Checker<A, E, B> {
+type Checker<A, E, B> = {
   (input: A, limits?: Limits): Either<Failures<E>, B>
   (input: A): Either<Failures<E>, B>
 }

@@ -3,7 +3,7 @@ import type { Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Container } from '../model/container.js'
-import type { ErrorFor, Given, Key } from '../model/failure.js'
+import type { ErrorFor, Key } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Description } from '../model/node.js'
 import type {
@@ -53,6 +53,9 @@ export type Validator<F extends URIS, E, A> = PValidator<F, E, A, A>
 /** A validator of untrusted input. It names the type of a recursive decoder: `const tree: Decoder<Tree> = …`. */
 export type Decoder<B, E = Issue> = PValidator<'ReadonlyArray', E, unknown, B>
 
+/** As `Given`, but private to this file, so that the declaration of a user's generic function can spell it out. */
+type Fixed<T> = [T][T extends unknown ? 0 : never]
+
 /** The validator with the mark `H`. */
 export type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
   ? Check<F, E, A>
@@ -64,6 +67,9 @@ export type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
 type Then<H, H2, F extends URIS, E, A, B, B2> = [H2] extends ['same']
   ? Marked<H, F, E, A, B>
   : PValidator<F, E, A, B2>
+
+/** For the type checker only: it tells `pvalidator-ts/http` that a caller may leave the parameter out. */
+type HasDefault = { readonly '~defaulted': true }
 
 /** The mark of a step through the focus `P`. */
 type Through<P, H2> = P extends (input: never) => unknown ? 'same' : P extends Reshaping ? unknown : H2
@@ -89,8 +95,8 @@ export interface PValidator<
   /** @ts-ignore As above. */
   out B,
 >
-  // `Given` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
-  extends Methods<F, Given<E>, A, Given<B>>, Interpreters<F, Given<E>, A, Given<B>>, ValidatorOf<E, A, B> {}
+  // `Fixed` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
+  extends Methods<F, Fixed<E>, A, Fixed<B>>, Interpreters<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
 
 interface Methods<F extends URIS, E, A, B> {
   readonly '~keeps': unknown
@@ -167,7 +173,7 @@ interface Methods<F extends URIS, E, A, B> {
   /** Gives `value` for `null` and `undefined`, and validates anything else. `value` itself is not validated. */
   withDefault<const D extends B>(
     value: D,
-  ): Marked<Unwrapped<this['~keeps'], 'present', D>, F, E, A | null | undefined, B>
+  ): Marked<Unwrapped<this['~keeps'], 'present', D>, F, E, A | null | undefined, B> & HasDefault
 
   /** Gives `None` for `null` and `undefined`; validates anything else and wraps it in `Some`. */
   toOption(): Marked<Unwrapped<this['~keeps'], 'toOption'>, F, E, A | null | undefined, Option<B>>

@@ -101,6 +101,7 @@ const chain = `
   export const order = V.validate<{ email: Option<string>; max: number }>().has('email', V.email().required())
   export const others = [V.gt(0), V.email().required(), V.struct({ a: V.string }), V.atLeastOne(['a']), V.urlFromString] as const
   export const { run, runWith, check, '~standard': standard } = order
+  export const list = <E, A, B>(v: V.PValidator<'ReadonlyArray', E, A, B>) => v.over().required()
   import { refined } from 'pvalidator-ts/refined'
   export const refiner = refined<string>()
   export const port = refined(V.between(1, 65535)).of

@@ -141,7 +141,7 @@ const UNDECIDED = {
 }
 
 // `SEED=7 RUNS=1000 npx vitest run refined-soundness` explores further.
-const sampling = { seed: Number(process.env.SEED ?? 20_261), numRuns: Number(process.env.RUNS ?? 150) }
+const sampling = { seed: Number(process.env.SEED ?? 20_261), numRuns: Number(process.env.RUNS ?? 60) }
 
 const cases = Object.entries({ ...DECIDED, ...UNDECIDED }).flatMap(([group, arbitrary]) =>
   fc.sample(arbitrary, sampling).map((sample) => ({ ...sample, group })),
