@@ -4,7 +4,7 @@ import { formatPath } from '../model/wording.js'
 import type { Problem, Source } from './problem.js'
 
 /** The source of one part of a value. */
-export interface Origin {
+interface Origin {
   readonly part: Path
   readonly source: Source
 }
@@ -20,7 +20,7 @@ export interface Present {
 }
 
 /** No value. Fallbacks cover `missing`, and never `failed`. */
-export interface Absent {
+interface Absent {
   readonly status: 'missing' | 'failed'
   readonly problems: readonly Problem[]
 }

@@ -6,14 +6,14 @@ import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 
 /** A decoder for each key. */
-export type Fields = Readonly<Record<string, Accepting<unknown, unknown>>>
+type Fields = Readonly<Record<string, Accepting<unknown, unknown>>>
 
 type Outputs<Fs> = { -readonly [K in keyof Fs]: Output<Fs[K]> }
 
 type RequiredKeys<Fs> = { [K in keyof Fs]: undefined extends Output<Fs[K]> ? never : K }[keyof Fs]
 
 /** A field whose output may be `undefined` is an optional key. */
-export type Decoded<Fs> = Build<Partial<Outputs<Fs>> & Record<RequiredKeys<Fs>, unknown>, Outputs<Fs>>
+type Decoded<Fs> = Build<Partial<Outputs<Fs>> & Record<RequiredKeys<Fs>, unknown>, Outputs<Fs>>
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = Decoder<B, E> & {

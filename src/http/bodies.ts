@@ -29,7 +29,7 @@ export interface MediaOptions extends BodyOptions {
   readonly mediaType?: string | undefined
 }
 
-export const URL_ENCODED = 'application/x-www-form-urlencoded'
+const URL_ENCODED = 'application/x-www-form-urlencoded'
 export const MULTIPART = 'multipart/form-data'
 
 function body({ maxBytes = 2 ** 20 }: BodyOptions, format: Omit<Format, 'maxBytes'>): never {

@@ -56,7 +56,7 @@ export function encodeUrl(route: Route, input: AnyInput): Result<string> {
   return failures.length > 0 ? left(failures) : right(query ? `${path}?${query}` : path)
 }
 
-export interface Encoded {
+interface Encoded {
   readonly url: string
   readonly headers: Headers
   readonly body: string | Blob | undefined

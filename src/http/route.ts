@@ -28,7 +28,7 @@ export interface Route {
 
 type Table = Readonly<Record<string, unknown>>
 
-export interface AnyDefinition extends Documentation {
+interface AnyDefinition extends Documentation {
   readonly method: Method
   readonly path: string
   readonly params?: Table

@@ -48,7 +48,7 @@ export const oneOf = (changes: readonly Change[]): Change =>
   changes.some(Boolean) ? { kind: 'oneOf', changes } : undefined
 
 /** Which way to err where a shape cannot be traced, and whom to tell. */
-export interface Tracing {
+interface Tracing {
   readonly loosely: boolean
   readonly lose: (path: Path) => void
 }

@@ -30,14 +30,14 @@ export const LIMITS = {
 } as const
 
 export type Limit = keyof typeof LIMITS
-export type Limits = Readonly<Partial<Record<Limit, Primitive>>>
+type Limits = Readonly<Partial<Record<Limit, Primitive>>>
 
 // `Object.entries` forgets the type of the keys.
 export const limitsOf = ({ limits = {} }: Shape): [Limit, Primitive][] =>
   Object.entries(limits) as [Limit, Primitive][]
 
 /** Keywords that say something of a value without restricting it. */
-export interface Notes {
+interface Notes {
   readonly title?: string
   readonly description?: string
   readonly default?: unknown

@@ -18,7 +18,7 @@ import {
 } from './shape.js'
 import type { JsonSchema } from './types.js'
 
-export interface Dialect {
+interface Dialect {
   readonly isDraft07: boolean
   /** The `$ref` for a target. */
   readonly refer: (target: Target) => string

@@ -5,7 +5,7 @@ import { recoverPaths, type Modify } from './recover.js'
 import { modifyTargets, targetsOf, type ModifyF } from './traverse.js'
 
 /** The members of a `Lens`, `Iso`, `Optional`, `Prism` or `Traversal`, pipeable or class-based. */
-export interface Monocle {
+interface Monocle {
   readonly get?: (whole: unknown) => unknown
   readonly getOption?: (whole: unknown) => Option<unknown>
   readonly set?: (value: unknown) => (whole: unknown) => unknown

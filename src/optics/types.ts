@@ -98,7 +98,7 @@ export type CheckElements<B, P> = CheckFocus<B, P> &
       : Problem<'this part may not be a collection; refine it first'>)
 
 /** The collection `C` with elements of type `Y`. */
-export type WithElements<C, Y> = C extends readonly unknown[]
+type WithElements<C, Y> = C extends readonly unknown[]
   ? { [I in keyof C]: Y }
   : C extends ReadonlyMap<infer K, unknown>
     ? C extends Map<K, infer _X>

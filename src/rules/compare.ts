@@ -36,11 +36,7 @@ const holds: Record<Operator, (bound: number) => (value: unknown) => boolean> = 
 const timeOf = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value)
 
 /** `NaN` and an invalid `Date` fail every comparison, and so does a value of another type than the bound. */
-export function comparing(
-  operator: Operator,
-  bound: unknown,
-  instance?: Instance,
-): Omit<Definition, 'issue'> {
+function comparing(operator: Operator, bound: unknown, instance?: Instance): Omit<Definition, 'issue'> {
   const isNumber = (value: unknown): boolean => !Number.isNaN(timeOf(value))
   if (!isNumber(bound)) return { test: () => false }
   if (instance) {

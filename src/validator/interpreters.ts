@@ -15,7 +15,7 @@ import type { StandardProps, StandardResult } from './standard.js'
 type Runner = (input: unknown, ...rest: never[]) => unknown
 
 /** Makes one of a validator's interpreters. */
-export type Maker<T = Runner> = (node: Node, container: AnyContainer) => T
+type Maker<T = Runner> = (node: Node, container: AnyContainer) => T
 
 type AnyInterpreter = Interpreter<unknown, unknown>
 

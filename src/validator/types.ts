@@ -57,7 +57,7 @@ export type Decoder<B, E = Issue> = PValidator<'ReadonlyArray', E, unknown, B>
 type Fixed<T> = [T][T extends unknown ? 0 : never]
 
 /** The validator with the mark `H`. */
-export type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
+type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
   ? Check<F, E, A>
   : [H] extends [Keeps]
     ? Unwrapping<F, E, A, B, H>

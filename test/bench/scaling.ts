@@ -51,18 +51,24 @@ const cases: Record<string, Case> = {
   'chain of size / 100 steps, built and run, all failing': steps(O.none),
 }
 
+/** Every size goes through a million elements in all, so that none has the processor's cache to itself. */
 function measure(make: Case, size: number) {
-  const [run, failures] = make(size)
-  const once = () => {
-    const result = run()
-    assert.equal(result._tag === 'Left' ? result.left.length : 0, failures)
+  const runs = Array.from({ length: 1_000_000 / size }, () => make(size))
+  const all = () => {
+    for (const [run, failures] of runs) {
+      const result = run()
+      assert.equal(result._tag === 'Left' ? result.left.length : 0, failures)
+    }
   }
   globalThis.gc?.()
-  const ms = time(once, 20, 7) / 1e6
-  globalThis.gc?.()
-  const before = process.memoryUsage().heapUsed
-  once()
-  return { ms, kB: (process.memoryUsage().heapUsed - before) / 1000 }
+  const ms = time(all, 20, 5) / 1e6 / runs.length
+  const allocations = [0, 1].map(() => {
+    globalThis.gc?.({ type: 'minor' })
+    const before = process.memoryUsage().heapUsed
+    runs[0]?.[0]()
+    return process.memoryUsage().heapUsed - before
+  })
+  return { ms, kB: Math.min(...allocations) / 1000 }
 }
 
 const compile = process.argv[2] as 'always' | 'never'
@@ -70,15 +76,18 @@ V.configure({ compile })
 printTable(
   `Scaling, compile: ${compile}`,
   ['Case', 'ms, 100,000', 'ms, 1,000,000', 'Ratio', 'kB, 100,000', 'kB, 1,000,000'],
-  Object.entries(cases).map(([name, make]) => {
-    const [small, large] = [measure(make, 100_000), measure(make, 1_000_000)]
-    return [
-      name,
-      figure(small.ms),
-      figure(large.ms),
-      (large.ms / small.ms).toFixed(1),
-      small.kB.toFixed(0),
-      large.kB.toFixed(0),
-    ]
-  }),
+  // A chain this long is never compiled as a whole.
+  Object.entries(cases)
+    .filter(([name]) => compile === 'never' || !name.startsWith('chain'))
+    .map(([name, make]) => {
+      const [small, large] = [measure(make, 100_000), measure(make, 1_000_000)]
+      return [
+        name,
+        figure(small.ms),
+        figure(large.ms),
+        (large.ms / small.ms).toFixed(1),
+        small.kB.toFixed(0),
+        large.kB.toFixed(0),
+      ]
+    }),
 )

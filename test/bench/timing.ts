@@ -3,7 +3,8 @@ export function time(batch: () => void, roundMs = 15, rounds = 9) {
   let best = Infinity
   for (let round = 0; round < rounds; round++) {
     const start = performance.now()
-    let [calls, elapsed] = [0, 0]
+    let calls = 0
+    let elapsed
     do {
       batch()
       calls++

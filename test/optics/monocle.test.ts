@@ -81,7 +81,7 @@ test('a computed optic, which throws on the marker or swallows it, reports at th
 
 test('paths are recovered on failure only, and once however many targets fail', () => {
   const modifyF = vi.fn(quantities.modifyF)
-  const v = shop.all({ modifyF } as unknown as typeof quantities, V.gteq(0))
+  const v = shop.all({ modifyF }, V.gteq(0))
   v.check(input)
   expect(modifyF).toHaveBeenCalledTimes(1)
   v.check({ ...input, lines: input.lines.map((line) => ({ ...line, qty: -1 })) })

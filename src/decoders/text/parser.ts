@@ -8,7 +8,7 @@ import type { PValidator } from '../../validator/types.js'
 export type Parser<Out> = PValidator<'ReadonlyArray', Issue, string, Out>
 
 /** Rejects the text, with the cause if there is more to say than what was expected. */
-export type Reject = (cause?: string) => null
+type Reject = (cause?: string) => null
 
 /** `parse` is given the text without the white space around it. */
 export const parser = (

@@ -6,7 +6,7 @@ import type { Evaluator } from '../run.js'
 import { block, choose, holed, lines, unchanged, type Code, type Site } from './code.js'
 
 /** Leaves the generated function, whose output is of no use once the run has stopped. */
-export const STOP = 'break steps;'
+const STOP = 'break steps;'
 
 export function fail({ scope, path }: Site, error: unknown, x: string, source: Node): string {
   const { run, bind, isEager } = scope

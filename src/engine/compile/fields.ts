@@ -17,7 +17,7 @@ import {
   type Site,
 } from './code.js'
 
-export interface Slot {
+interface Slot {
   /** The variable for what the object holds. */
   readonly was: string
   now: Code

@@ -5,7 +5,7 @@ import { anyOf, block, define, inside, lines, type Site } from './code.js'
 import { expectObject, read, slotOf, type Fields } from './fields.js'
 
 /** A step over several parts that are all reached by keys. */
-export interface KeyedGather {
+interface KeyedGather {
   readonly paths: readonly Path[]
   readonly tuple: Tuple
 }

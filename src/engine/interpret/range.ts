@@ -4,7 +4,7 @@ import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 
 /** Values that are sure to pass a node unchanged. Any other is left to the node's evaluator. */
-export interface Range {
+interface Range {
   type: unknown
   /** Bounds on a number, or on a string's length in UTF-16 units. */
   min: number

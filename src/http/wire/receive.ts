@@ -15,7 +15,7 @@ export interface Content {
 }
 
 /** A body as it came in. */
-export interface Incoming {
+interface Incoming {
   readonly bytes: Uint8Array<ArrayBuffer>
   /** The `Content-Type` header. */
   readonly type: string
@@ -34,7 +34,7 @@ export interface Format {
 }
 
 /** Why a body was refused. `cause` is there if the connection failed. */
-export interface Refusal {
+interface Refusal {
   readonly status: 400 | 413 | 415
   readonly failures: Failure<unknown>[]
   readonly cause?: unknown

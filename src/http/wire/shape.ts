@@ -3,7 +3,7 @@ import type { Node, Struct } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 
 /** The first node that looks at the input. */
-export function headOf(node: Node): Node {
+function headOf(node: Node): Node {
   if (node.kind === 'scope') return headOf(node.child)
   if (node.kind === 'lazy') return headOf(node.resolve())
   if (node.kind !== 'chain') return node

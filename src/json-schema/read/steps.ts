@@ -9,7 +9,7 @@ import { fields } from './parts.js'
 import { lose, outputOf, read, verdictOf, type Place, type Reading } from './reading.js'
 
 /** What a step accepts, said of the input from which `change` made the step's own. */
-export function traced(change: Change, { upper, lower }: Bounds, place: Place): Bounds {
+function traced(change: Change, { upper, lower }: Bounds, place: Place): Bounds {
   const losses = new Map<string, Path>()
   const record = (path: Path): unknown => losses.set(JSON.stringify(path), path)
   const loose = before(change, upper, { loosely: true, lose: record })

@@ -7,7 +7,7 @@ import { readingOf } from './node.js'
 import { Outlines, referenceTo } from './outlines.js'
 import { lose, outputOf, type Place, type Reading, type Side } from './reading.js'
 
-export interface Tree {
+interface Tree {
   readonly shape: Shape
   readonly losses: readonly (readonly [Path, string])[]
 }

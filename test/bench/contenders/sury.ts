@@ -1,7 +1,7 @@
 import * as S from 'sury'
 import { fits, isRecursive, mapValues, type Contender, type Shape } from '../shape.js'
 
-type Any = S.Schema<unknown>
+type Any = S.Schema
 
 const objectOf = S.schema as unknown as (fields: Record<string, unknown>) => S.Schema<Record<string, unknown>>
 

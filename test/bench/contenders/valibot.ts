@@ -5,7 +5,7 @@ export const build: Contender = ({ shape: root, mode }) => {
   const object = { loose: v.looseObject, strip: v.object, strict: v.strictObject }[mode] as typeof v.object
   const piped = (schema: v.GenericSchema, ...all: unknown[]): v.GenericSchema => {
     const actions = all.filter(Boolean) as [v.GenericValidation]
-    return actions.length > 0 ? v.pipe(schema, ...actions) : schema
+    return all.some(Boolean) ? v.pipe(schema, ...actions) : schema
   }
   function schemaOf(shape: Shape): v.GenericSchema {
     // prettier-ignore
