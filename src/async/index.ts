@@ -1,12 +1,13 @@
 import type { URIS } from 'fp-ts/HKT.js'
 import type { Mode, Outcome } from '../engine/execute.js'
 import * as B from '../model/build.js'
-import { firstError, keptBy } from '../model/container.js'
+import { firstError } from '../model/container.js'
 import { left } from '../model/data.js'
+import { INVALID } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { onElements, onPart, readOnly, toFocus } from '../optics/focus.js'
 import { implementationOf, type Implementation } from '../validator/implementation.js'
-import { errorsIn, outputOf, toStandardResult } from '../validator/interpreters.js'
+import { errorsIn, failuresIn, outputOf, toStandardResult } from '../validator/interpreters.js'
 import type { PValidator } from '../validator/types.js'
 import { locator, PART, runStages, type AsyncCheck } from './stages.js'
 import type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
@@ -19,7 +20,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
 
   const adding =
     (stepTo: (foci: readonly unknown[]) => Node) =>
-    (foci: readonly unknown[], test: AsyncTest<unknown>, error: unknown): unknown => {
+    (foci: readonly unknown[], test: AsyncTest<unknown>, error: unknown = INVALID): unknown => {
       const readsInput = foci.some((focus) => typeof focus === 'function')
       return staged(base, [...checks, { locate: locator(stepTo(foci)), readsInput, test, error }])
     }
@@ -30,7 +31,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
 
   async function check(input: unknown, options?: AsyncOptions, lenient?: boolean): Promise<Outcome> {
     const outcome = await run(input, options, lenient)
-    return outcome._tag === 'Left' ? left(keptBy(container, outcome.left)) : outcome
+    return outcome._tag === 'Left' ? left(failuresIn(container, outcome.left)) : outcome
   }
 
   return {

@@ -12,6 +12,7 @@ import type {
   Part,
   PartFocus,
 } from '../optics/types.js'
+import type { Issue, OrIssue } from '../model/issue.js'
 import type { Failures } from '../validator/interpreter-types.js'
 import type { StandardProps, StandardResult } from '../validator/standard.js'
 import type { Parts, Pending } from '../validator/types.js'
@@ -46,25 +47,25 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
    * Checks one part of the output.
    * @example withAsync(form).has('email', (email, { signal }) => isFree(email, signal), 'already registered')
    */
-  has<E2, const P extends PartFocus<A, B> = Pending<A>>(
+  has<E2 = Issue, const P extends PartFocus<A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
     test: AsyncTest<Part<B, P>>,
-    error: ErrorFor<Part<B, P>, E2>,
-  ): AsyncValidator<F, E | E2, A, B>
+    error?: ErrorFor<Part<B, P>, E2>,
+  ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the tuple of several parts. The error goes to the last one's path. */
-  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2>(
+  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2 = Issue>(
     foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
     test: AsyncTest<Parts<B, Ps>>,
-    error: ErrorFor<Parts<B, Ps>, E2>,
-  ): AsyncValidator<F, E | E2, A, B>
+    error?: ErrorFor<Parts<B, Ps>, E2>,
+  ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks each element of a collection, or each target of a traversal. */
-  all<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+  all<E2 = Issue, const P extends AnyFocus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     test: AsyncTest<Element<B, P>>,
-    error: ErrorFor<Element<B, P>, E2>,
-  ): AsyncValidator<F, E | E2, A, B>
+    error?: ErrorFor<Element<B, P>, E2>,
+  ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** The output, or the synchronous failures and then the others. Rejects on an abort, or if a check rejects. */
   readonly check: (input: A, options?: AsyncOptions) => Promise<Either<Failures<E>, B>>

@@ -1,6 +1,6 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
-import type { Struct as StructNode } from '../model/node.js'
+import type { Description, Node, Struct as StructNode } from '../model/node.js'
 import type { Build } from '../optics/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
@@ -16,19 +16,25 @@ type RequiredKeys<Fs> = { [K in keyof Fs]: undefined extends Output<Fs[K]> ? nev
 type Decoded<Fs> = Build<Partial<Outputs<Fs>> & Record<RequiredKeys<Fs>, unknown>, Outputs<Fs>>
 
 /** A decoder of objects, which shows its fields for spreading into another. */
-export type Struct<B, E = Issue> = Decoder<B, E> & {
+export type Struct<B, E = Issue> = {
   readonly fields: { readonly [K in keyof Required<B>]: Decoder<B[K], E> }
-}
+  /** Attaches documentation, and keeps the fields. */
+  describe(description: Description): Struct<B, E>
+} & Decoder<B, E>
+
+const withFields = (node: Node, fields: Fields): never =>
+  Object.assign(fromNode(node), {
+    fields,
+    describe: (description: Description) => withFields(B.described(node, description), fields),
+  })
 
 const shape = (fields: Fields, unknownKeys: StructNode['unknownKeys']): never =>
-  Object.assign(
-    fromNode(
-      B.struct(
-        Object.entries(fields).map(([key, field]) => [key, nodeOf(field)]),
-        unknownKeys,
-      ),
+  withFields(
+    B.struct(
+      Object.entries(fields).map(([key, field]) => [key, nodeOf(field)]),
+      unknownKeys,
     ),
-    { fields: { ...fields } },
+    { ...fields },
   )
 
 /**

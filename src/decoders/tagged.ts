@@ -18,8 +18,12 @@ function knowing(node: Node, key: string): Node {
       const steps: Node[] = []
       let head: Node = node
       for (; head.kind === 'chain'; head = head.first) steps.push(head.next)
-      return steps.reduceRight(B.chain, inner(head))
+      // After `unknown`, it is the next step that gets the object.
+      const first = head.kind === 'pass' ? B.chain(head, inner(steps.pop() ?? head)) : inner(head)
+      return steps.reduceRight(B.chain, first)
     }
+    case 'maybe':
+      return B.maybe(inner(node.child), node)
     case 'scope':
       return B.scope(inner(node.child), node)
     case 'choice':

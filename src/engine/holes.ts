@@ -1,8 +1,7 @@
 // A hole travels in the value itself, where a refinement could not produce a part. Each object
 // on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
 import type { Key, Path } from '../model/failure.js'
-import { isRecord } from '../optics/collection.js'
-import { copyOf, hasKey, isObject, readKey, writeKey, type Properties } from '../optics/keys.js'
+import { copyOf, hasKey, isObject, isRecord, readKey, writeKey, type Properties } from '../optics/keys.js'
 
 /** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
 export class Incomplete {
@@ -22,7 +21,15 @@ export class Incomplete {
 
   part(key: Key): unknown {
     const { rest } = this
-    return !rest || (this.stale && !hasKey(rest, key)) ? HOLE : readKey(rest, key)
+    if (!rest) return HOLE
+    // What the copy inherits may be a getter, which could read a hole.
+    const isUnknown = !Object.hasOwn(rest, key) && (this.stale || hasKey(rest, key))
+    return isUnknown ? HOLE : readKey(rest, key)
+  }
+
+  /** An optic that computes with a hole fails to be located, and so is skipped. */
+  toString(): never {
+    throw new TypeError('This part could not be produced')
   }
 }
 
@@ -37,14 +44,20 @@ export function overlapsHole(value: unknown, path: Path = []): boolean {
   return value instanceof Incomplete
 }
 
-/** The value with a hole at `path`, or as far along it as there are properties to follow. */
-export function punch(value: unknown, path: Path = [], stale = false): Incomplete {
+/** The value with a hole, or the boxed `part`, at `path`. Where the path cannot be followed there is a hole. */
+export function punch(
+  value: unknown,
+  path: Path = [],
+  stale = false,
+  [part]: readonly unknown[] = [HOLE],
+): unknown {
   const [key, ...further] = path
   const known = value instanceof Incomplete
   const object = known ? value.rest : value
-  if (key === undefined || !hasKeys(object) || !hasKey(object, key)) return HOLE
+  if (key === undefined) return part
+  if (!hasKeys(object) || !hasKey(object, key)) return HOLE
   const copy = known ? object : copyOf(object)
-  writeKey(copy, key, punch(copy[key], further, stale))
+  writeKey(copy, key, punch(copy[key], further, stale, [part]))
   return new Incomplete(copy, stale || (known && value.stale))
 }
 

@@ -1,7 +1,7 @@
 import { left, right } from '../model/data.js'
 import { ValidationError } from '../validator/error.js'
 import { decode } from './decode.js'
-import { problem, problemResponse } from './problem.js'
+import { problem, problemDecoder, problemResponse } from './problem.js'
 import type { Route } from './route.js'
 import type { HandleOptions, HeadersGiven } from './types.js'
 import { under } from './wire/fields.js'
@@ -24,6 +24,7 @@ const FRAMING = ['content-length', 'content-encoding', 'transfer-encoding']
 
 function toResponse({ responses }: Route, reply: AnyReply | undefined): Result<Response> {
   if (reply instanceof Response) return rejected('must be a status and a body, not a Response')
+  if (problemDecoder.isValid(reply)) return right(problemResponse(problemDecoder.f(reply)))
   const status = reply?.status
   if (status === undefined || !responses.has(status))
     return rejected(`must be ${[...responses.keys()].join(' or ')}`, ['status'])

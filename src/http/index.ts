@@ -2,7 +2,7 @@ export { bearer, type Bearer, type BearerOptions } from './bearer.js'
 export { empty, form, json, text, type Body, type BodyOptions, type MediaOptions } from './bodies.js'
 export { endpoint } from './endpoint.js'
 export { openApi, type OpenApiDocument, type OpenApiOptions } from './open-api/document.js'
-export { problemResponse, type Problem, type ProblemError } from './problem.js'
+export { badRequest, problemResponse, type Problem, type ProblemError } from './problem.js'
 export type {
   AnyEndpoint,
   CallError,

@@ -85,6 +85,15 @@ export function problem(status: keyof typeof PROBLEMS, errors: readonly ProblemE
   }
 }
 
+/**
+ * The 400 problem for failures that a handler finds itself, as with async checks. A handler may give it as its reply.
+ * @param part The part of the request that the paths start from.
+ */
+export const badRequest = (
+  failures: readonly Failure<unknown>[],
+  part: ProblemError['in'] = 'body',
+): Problem => problem(400, errorsIn(part, failures))
+
 /** The response for a problem, with its media type and the headers that its status calls for. */
 export const problemResponse = (given: Problem): Response =>
   new Response(JSON.stringify(given), {

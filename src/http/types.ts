@@ -120,7 +120,7 @@ export interface Endpoint<Decoded, Given, Bodies> extends AnyEndpoint {
 
   /** Makes a Fetch handler, which answers a bad request with its problem and validates each reply. */
   readonly handle: (
-    handler: (input: Decoded, request: Request) => Reply<Bodies> | Promise<Reply<Bodies>>,
+    handler: (input: Decoded, request: Request) => Reply<Bodies> | Problem | Promise<Reply<Bodies> | Problem>,
     options?: HandleOptions,
   ) => (request: Request) => Promise<Response>
 
@@ -139,7 +139,7 @@ export type HandlerInput<E> = E extends Endpoint<infer Decoded, infer _Given, in
 
 /** What a handler of the endpoint gives. */
 export type HandlerReply<E> =
-  E extends Endpoint<infer _Decoded, infer _Given, infer Bodies> ? Reply<Bodies> : never
+  E extends Endpoint<infer _Decoded, infer _Given, infer Bodies> ? Reply<Bodies> | Problem : never
 
 /** What a caller of the endpoint passes. */
 export type CallInput<E> = E extends Endpoint<infer _Decoded, infer Given, infer _Bodies> ? Given : never

@@ -156,3 +156,6 @@ export function lazy(make: () => Node): N.Lazy {
 
 /** Gives one value, whatever it is given. */
 export const constant = (value: unknown): N.Map => map(() => value, true)
+
+export const described = (node: Node, description: N.Description): Node =>
+  chain(node, { ...pass, description })

@@ -13,7 +13,10 @@ export interface Failure<E> {
 }
 
 /** One error, or a function from the offending value to an error. */
-export type ErrorFor<A, E> = E | ((value: A) => E)
+export type ErrorFor<A, E> = Tagged<E> | ((value: A) => Tagged<E>)
+
+/** `E`. The other member fits nothing: it has the compiler keep an error's tag, as in `{ _tag: 'Bad' }`, a literal. */
+export type Tagged<E> = E | { _tag: ''; kind: ''; code: ''; type: ''; '~never': never }
 
 /** `E` as an argument gave it, never as the place of use would like it. Unlike `NoInfer`, it leaves no trace. */
 export type Given<E> = [E][E extends unknown ? 0 : never]

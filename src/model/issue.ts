@@ -54,6 +54,7 @@ interface Parameters {
   parse: { readonly expected: string }
   foreign: { readonly vendor: string }
   fail: unknown
+  invalid: unknown
   maxDepth: { readonly maxDepth: number }
 }
 
@@ -70,6 +71,9 @@ export type Issue = {
 
 /** The error type of a rule whose `error` argument has the type `E`: an argument of `undefined` is none. */
 export type OrIssue<E> = Given<E extends undefined ? Issue : E>
+
+/** The issue of a user's own check that was given no error. */
+export const INVALID: Issue = /* @__PURE__ */ Object.freeze({ code: 'invalid', message: 'is not valid' })
 
 /** The kind of a value, in the words of a message. */
 export function kindOf(value: unknown): string {

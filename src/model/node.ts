@@ -64,7 +64,7 @@ export interface Chain extends Traits {
   readonly next: Node
   /** No step looks at a part or at the chain's input, so the steps can join those of another chain. */
   readonly plain: boolean
-  /** All steps are foci, and the chain itself counts as one. */
+  /** It is a run of steps from another chain: it copes with holes as they do, and shares that chain's input. */
   readonly partwise?: true
 }
 
@@ -107,8 +107,10 @@ export interface Optic {
   readonly many: boolean
   /** Present if the optic is no more than this function, with a known path. */
   readonly getter?: { readonly get: (whole: unknown) => unknown; readonly path: Path }
-  /** It reads a collection, and anything else is misshapen. */
-  readonly ofCollection?: true
+  /** Its target is the `Option` of the element at this position of a collection. */
+  readonly index?: number
+  /** `replace` never looks at the values, so it may be given some that were not refined. */
+  readonly isGeneric?: true
 }
 
 /** A step that focuses on the targets of an optic. */

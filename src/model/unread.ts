@@ -89,11 +89,14 @@ function pruneChain(root: Chain, read: PathSet): Node {
   return steps.reduceRight(B.chain, readAt(link, including(read, later)))
 }
 
+/** A key that no object has. To read it is to need the object, and none of its fields. */
+const SHAPE = /* @__PURE__ */ Symbol()
+
 /** The paths that a step reads of the value so far. */
 function readsOf(step: Node): Path[] {
   if (step.kind === 'pass') return []
   if (step.kind === 'aside') return step.pairs ? [[]] : []
-  if (step.kind === 'field') return readsOf(step.child).map((rest) => [step.key, ...rest])
+  if (step.kind === 'field') return [[SHAPE], ...readsOf(step.child).map((rest) => [step.key, ...rest])]
   if (step.kind === 'chain' && step.first.kind === 'pass' && step.next.kind === 'pass') return []
   if (step.kind !== 'gather') return [[]]
   const parts = step.parts.filter((part) => typeof part !== 'function')

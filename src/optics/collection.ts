@@ -1,13 +1,11 @@
 // Arrays, sets, maps and records, seen alike: as keys and elements.
+import type { Option } from 'fp-ts/lib/Option.js'
+import { none, some } from '../model/data.js'
 import type { Key } from '../model/failure.js'
-import { defineKey, type Properties } from './keys.js'
+import { defineKey, isRecord, type Properties } from './keys.js'
 
 export type Collection =
   readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Properties
-
-/** An object that is nothing but its properties: no array, `Date`, `Map` or the like. */
-export const isRecord = (value: unknown): value is Properties =>
-  Object.prototype.toString.call(value) === '[object Object]'
 
 export const isCollection = (value: unknown): value is Collection =>
   Array.isArray(value) || value instanceof Set || value instanceof Map || isRecord(value)
@@ -48,3 +46,14 @@ export function withElements(
   }
   return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype)
 }
+
+/** A deep copy of plain data, so that a caller who changes a default does not change it for the next. */
+export function freshCopy(value: unknown): unknown {
+  const isData = isCollection(value) && (!isRecord(value) || value.constructor === Object)
+  return isData && !Object.isFrozen(value)
+    ? withElements(value, elementsOf(value).map(freshCopy), keysOf(value))
+    : value
+}
+
+export const nth = (elements: readonly unknown[], index: number): Option<unknown> =>
+  Number.isInteger(index) && index >= 0 && index < elements.length ? some(elements[index]) : none

@@ -1,10 +1,9 @@
 // From a focus as the user wrote it to the steps that reach its part.
 import * as B from '../model/build.js'
-import { none, some } from '../model/data.js'
 import type { Path } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
 import type { Focus, Node, Optic } from '../model/node.js'
-import { elementsOf, type Collection } from './collection.js'
+import { elementsOf, nth, type Collection } from './collection.js'
 import { isObject } from './keys.js'
 import { fromMonocle } from './monocle.js'
 
@@ -57,9 +56,6 @@ export const onPart = (focus: Focus, child: Node): Node =>
 export const onElements = (focus: Focus, child: Node, indexed = false): Node =>
   isTraversal(focus) ? B.through(focus, child, indexed) : onPart(focus, B.each(child, indexed))
 
-const nth = (elements: readonly unknown[], index: number): unknown =>
-  Number.isInteger(index) && index >= 0 && index < elements.length ? some(elements[index]) : none
-
 /** The step that runs `child` on the `Option` of one target. `missing` is the path when there is none. */
 export function onTarget(optic: Optic, index: number, child: Node, missing?: Path): Node {
   const paths: Optic['paths'] = (whole) => [optic.paths(whole, new Set([index]))[index] ?? missing]
@@ -74,5 +70,5 @@ export function onTarget(optic: Optic, index: number, child: Node, missing?: Pat
 export function onIndex(focus: Focus, index: number, child: Node): Node {
   if (isTraversal(focus)) return onTarget(focus, index, child, [index])
   const element = readerAt((collection) => nth(elementsOf(collection as Collection), index), [index])
-  return onPart(readOnly(focus), B.through({ ...element, ofCollection: true }, child))
+  return onPart(readOnly(focus), B.through({ ...element, index }, child))
 }

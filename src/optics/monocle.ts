@@ -53,4 +53,5 @@ export interface AnyTraversable {
 export const fromTraversable = ({ traverse }: AnyTraversable, retypes: boolean): Optic => ({
   ...traversing((applicative) => (visit) => (whole) => traverse(applicative)(whole, visit)),
   retypes,
+  isGeneric: true,
 })

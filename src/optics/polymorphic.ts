@@ -2,8 +2,7 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Path } from '../model/failure.js'
 import type { Optic } from '../model/node.js'
-import { isRecord } from './collection.js'
-import { isObject, readKey } from './keys.js'
+import { isRecord, readPath } from './keys.js'
 import { optionTargets } from './monocle.js'
 
 /** A type-changing optic with one target. */
@@ -110,12 +109,12 @@ export function pTraversal<S, T, X, Y>(
 
   // An index locates a hole only if the targets are the very elements of the array at `path`.
   const places: Optic['places'] = (whole) => {
-    const array = path?.reduce((part, key) => (isObject(part) ? readKey(part, key) : undefined), whole)
     if (!path) return undefined
+    const array = readPath(whole, path)
     try {
       const targets = getAll(whole as S)
       const direct = Array.isArray(array) && targets.every((target, at) => Object.is(target, array[at]))
-      return targets.map((_, at) => (direct ? [...path, at] : path))
+      return targets.length > 0 ? targets.map((_, at) => (direct ? [...path, at] : path)) : [path]
     } catch {
       return [path]
     }

@@ -1,5 +1,5 @@
 // Reading and replacing the targets of an fp-ts style traversal, in linear time.
-import { defineKey, type Properties } from './keys.js'
+import { copyOf, defineKey, type Properties } from './keys.js'
 
 /** monocle-ts's `modifyF`, without its higher-kinded types. */
 export type ModifyF = (
@@ -28,27 +28,27 @@ const open = ({ value, f }: Box): unknown => (f ? f(value) : value)
 
 const SEED = '\0seed'
 
-/**
- * fp-ts rebuilds an array or a record by copying it once for each element, which is quadratic.
- * So try its step on a one-element stand-in: if all it does is add the element, add that in place.
- */
-function extend(step: Box, element: unknown): boolean {
+/** The key under which all that `step` does is add the element, as it shows on a one-element stand-in. */
+function addedKey(step: Box, element: unknown): string | undefined {
   const isArray = Array.isArray(step.value)
-  const grown = (step.f?.(isArray ? [SEED] : { [SEED]: SEED }) as (element: unknown) => Properties)(element)
-  const keys = Object.keys(grown)
-  const seed = isArray ? '0' : SEED
-  const key = keys.find((other) => other !== seed)
-  if (keys.length !== 2 || key === undefined || grown[seed] !== SEED || !Object.is(grown[key], element))
-    return false
-  if (Array.isArray(step.value)) step.value.push(element)
-  else defineKey(step.value as Properties, key, element)
-  return true
+  if (!step.f || !(isArray || step.value?.constructor === Object)) return undefined
+  try {
+    const grown = (step.f(isArray ? [SEED] : { [SEED]: SEED }) as (element: unknown) => Properties)(element)
+    const seed = isArray ? '0' : SEED
+    const [key, ...others] = Object.keys(grown).filter((other) => other !== seed)
+    return key !== undefined && others.length === 0 && grown[seed] === SEED && Object.is(grown[key], element)
+      ? key
+      : undefined
+  } catch {
+    // The step is of some other kind. The real call follows, and throws what it has to.
+    return undefined
+  }
 }
 
-const isEmpty = (value: unknown): boolean =>
-  Array.isArray(value) ? value.length === 0 : value?.constructor === Object && Object.keys(value).length === 0
-
-/** The identity applicative, but for the shortcut above. */
+/**
+ * The identity applicative, with one shortcut. fp-ts rebuilds an array or a record by copying
+ * it once for each element, which is quadratic; here the element is added in place.
+ */
 const rebuilding = {
   of: (value: unknown): Box => ({ value }),
   map: (box: Box, f: (value: unknown) => unknown): Box => ({
@@ -58,15 +58,12 @@ const rebuilding = {
   }),
   ap(step: Box, argument: Box): Box {
     const element = open(argument)
-    if (step.f && (step.ours || isEmpty(step.value))) {
-      const value = step.ours ? step.value : Array.isArray(step.value) ? [] : {}
-      try {
-        if (extend({ value, f: step.f }, element)) return { value, ours: true }
-      } catch {
-        // The step is of some other kind. The call below is the real one, and throws what it has to.
-      }
-    }
-    return { value: (open(step) as (element: unknown) => unknown)(element) }
+    const key = addedKey(step, element)
+    if (key === undefined) return { value: (open(step) as (element: unknown) => unknown)(element) }
+    const value = step.ours ? (step.value as Properties) : copyOf(step.value as Properties)
+    if (Array.isArray(value)) value.push(element)
+    else defineKey(value, key, element)
+    return { value, ours: true }
   },
 }
 

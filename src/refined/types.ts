@@ -1,7 +1,7 @@
 import type { Prism } from 'monocle-ts/lib/Prism.js'
 import type { ErrorFor } from '../model/failure.js'
 import type { Problem } from '../optics/types.js'
-import type { Validators } from '../rules/logic.js'
+import type { Narrower, Validators } from '../rules/logic.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'
 import type { Brands, Refined } from './brand.js'
@@ -69,8 +69,6 @@ export interface Unnamed<E, A, Claim>
       Exclude<keyof Refinement<never, never, never>, 'named'>,
       Problem<'the compiler cannot tell this rule from others; call .named() on the refinement first'>
     > {}
-
-type Narrower<X, Y> = [X] extends [Y] ? X : [Y] extends [X] ? Y : X & Y
 
 type Narrowest<Rules extends readonly unknown[], SoFar = unknown> = Rules extends readonly [
   infer First,

@@ -82,21 +82,20 @@ export function anyOf(...validators: readonly unknown[]): unknown {
 }
 
 export function exactlyOneOf<T>(...never: Late): () => T
-/** Gives the output of the one validator that passes. It fails if none does, or several. */
+/** Exactly one validator must pass. The output is the input. */
 export function exactlyOneOf<A, Vs extends readonly AnyValidator[]>(
   ...validators: Validators<Vs, A>
-): Chosen<Vs[number]['~keeps'], Issue, Common<Vs, A>, OutputsOn<Vs[number], Common<Vs, A>>>
+): Check<'ReadonlyArray', Issue, Common<Vs, A>>
 export function exactlyOneOf(...validators: readonly unknown[]): unknown {
-  return fromNode(
-    B.choice(validators.map(nodeOf), {
-      exclusive: true,
-      error(branches, _value, passed): Issue {
-        const message =
-          passed > 0 ? `must fit exactly one alternative, but fits ${passed}` : wordAlternatives(branches)
-        return { code: 'exactlyOneOf', message, passed, branches }
-      },
-    }),
-  )
+  const choice = B.choice(validators.map(checksOf), {
+    exclusive: true,
+    error(branches, _value, passed): Issue {
+      const message =
+        passed > 0 ? `must fit exactly one alternative, but fits ${passed}` : wordAlternatives(branches)
+      return { code: 'exactlyOneOf', message, passed, branches }
+    },
+  })
+  return fromNode(B.whole(B.aside(choice)))
 }
 
 export const negation = (guard: Node, issue: Issue, error?: unknown): Node =>
@@ -115,6 +114,11 @@ export function not(validator: unknown, error?: unknown): unknown {
 /** A predicate, or a validator whose errors are not reported. */
 type Guard<A> = ((input: A) => boolean) | Accepting<unknown, A>
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else matches every type guard
+type NoTypeGuard<G> = G extends (input: any) => input is any ? never : unknown
+
+export type Narrower<X, Y> = [X] extends [Y] ? X : [Y] extends [X] ? Y : X & Y
+
 const guardOf = (guard: unknown): Node =>
   typeof guard === 'function'
     ? B.check({ test: guard as (input: unknown) => boolean, error: null })
@@ -125,11 +129,18 @@ export function when<T>(...never: Late): () => T
  * Runs `then` if the guard holds, and else `otherwise`. A guard is a predicate or a validator.
  * @example V.when((order: Order) => order.express, V.validate<Order>().has('phone', V.present()))
  */
-export function when<A, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
-  guard: Guard<A>,
+export function when<Place, A, G, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
+  guard: (((input: unknown extends Place ? A : Place) => boolean) | Accepting<unknown, A>) &
+    G &
+    NoTypeGuard<G>,
   then: ValidatorOf<E, A, Out, H>,
   otherwise?: ValidatorOf<E2, A, Out2, H2>,
-): Chosen<Given<H | H2>, Given<E | E2>, A, OutputOn<H, A, Given<Out>> | OutputOn<H2, A, Given<Out2>>>
+): Chosen<
+  Given<H | H2>,
+  Given<E | E2>,
+  Narrower<Place, A>,
+  OutputOn<H, Narrower<Place, A>, Given<Out>> | OutputOn<H2, Narrower<Place, A>, Given<Out2>>
+>
 /** With a type guard, each branch takes its own type. */
 export function when<A, Yes extends A, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
   guard: (input: A) => input is Yes,

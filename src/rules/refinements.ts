@@ -1,18 +1,19 @@
 // Refinements of the user's own. One that fails leaves a hole.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as B from '../model/build.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { ErrorFor, Tagged } from '../model/failure.js'
+import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
 import type { PValidator } from '../validator/types.js'
 
 export function narrow<T>(...never: Late): () => T
 /** Narrows the type with a type guard. */
-export function narrow<A, Narrow extends A, E>(
+export function narrow<A, Narrow extends A, E = Issue>(
   guard: (input: A) => input is Narrow,
-  error: ErrorFor<A, E>,
-): PValidator<'ReadonlyArray', E, A, Narrow>
-export function narrow(test: (input: unknown) => boolean, error: unknown): unknown {
+  error?: ErrorFor<A, E>,
+): PValidator<'ReadonlyArray', OrIssue<E>, A, Narrow>
+export function narrow(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
   return fromNode(B.check({ test, error }, true))
 }
 
@@ -33,11 +34,11 @@ export function fromEither(refine: (input: unknown) => Either<unknown, unknown>)
 
 export function attempt<T>(...never: Late): () => T
 /** Refines with a function that throws. An error function is also given what was thrown. */
-export function attempt<A, Out, E>(
+export function attempt<A, Out, E = Issue>(
   refine: (input: A) => Out,
-  error: E | ((input: A, thrown: unknown) => E),
-): PValidator<'ReadonlyArray', E, A, Out>
-export function attempt(refine: (input: unknown) => unknown, error: unknown): unknown {
+  error?: Tagged<E> | ((input: A, thrown: unknown) => Tagged<E>),
+): PValidator<'ReadonlyArray', OrIssue<E>, A, Out>
+export function attempt(refine: (input: unknown) => unknown, error: unknown = INVALID): unknown {
   return fromNode(
     B.custom((input, report) => {
       try {

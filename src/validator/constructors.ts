@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import * as B from '../model/build.js'
 import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
 import type { ErrorFor } from '../model/failure.js'
-import type { Issue, OrIssue } from '../model/issue.js'
+import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { fromNode } from './implementation.js'
 import type { Late } from './late.js'
@@ -62,8 +62,11 @@ export function rule<T>(...never: Late): () => T
  * A check from a predicate. `error` is one error, or a function from the offending value to one.
  * @example V.rule((n: number) => n % 5 === 0, 'must be a multiple of five')
  */
-export function rule<A, E>(test: (input: A) => boolean, error: ErrorFor<A, E>): Check<'ReadonlyArray', E, A>
-export function rule(test: (input: unknown) => boolean, error: unknown): unknown {
+export function rule<A, E = Issue>(
+  test: (input: A) => boolean,
+  error?: ErrorFor<A, E>,
+): Check<'ReadonlyArray', OrIssue<E>, A>
+export function rule(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
   return fromNode(B.check({ test, error }))
 }
 

@@ -37,7 +37,7 @@ export class Implementation {
   }
 
   describe(description: Description): Implementation {
-    return this.#step({ ...B.pass, description })
+    return this.#as(B.described(this.node, description))
   }
 
   // Inputs, outputs and errors

@@ -32,6 +32,15 @@ export const errorsIn = (container: AnyContainer, failures: readonly Failure<unk
     failures.map(({ error }) => error),
   )
 
+/** The failures that a container keeps. The mark of a run that stopped early moves to the last of them. */
+export function failuresIn(container: AnyContainer, all: Failure<unknown>[]): Failure<unknown>[] {
+  const kept = keptBy(container, all)
+  if (!all.at(-1)?.truncated) return kept
+  return kept.map(({ path, error }, at) =>
+    at < kept.length - 1 ? { path, error } : { path, error, truncated: true },
+  )
+}
+
 const plain = (node: Node, container: AnyContainer, mode?: Mode): Executor =>
   executor(node, { first: container === firstError, ...mode })
 
@@ -40,7 +49,7 @@ export function check(node: Node, container: AnyContainer, lenient = false): Exe
   if (container === allErrors || container === firstError) return execute
   return (input, limits) => {
     const outcome = execute(input, limits)
-    return outcome._tag === 'Left' ? left(keptBy(container, outcome.left)) : outcome
+    return outcome._tag === 'Left' ? left(failuresIn(container, outcome.left)) : outcome
   }
 }
 

@@ -3,7 +3,7 @@ import type { Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Container } from '../model/container.js'
-import type { ErrorFor, Key } from '../model/failure.js'
+import type { ErrorFor, Key, Tagged } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Description } from '../model/node.js'
 import type {
@@ -17,6 +17,7 @@ import type {
   Part,
   PartFocus,
   PartWith,
+  Problem,
   Reshaping,
   Written,
 } from '../optics/types.js'
@@ -111,7 +112,7 @@ interface Methods<F extends URIS, E, A, B> {
   dimap<Z, C>(g: (input: Z) => A, h: (output: B) => C): PValidator<F, E, Z, C>
 
   /** Changes each error so far. Paths stay. */
-  leftMap<E2>(g: (error: E, input: A) => E2): Marked<this['~keeps'], F, E2, A, B>
+  leftMap<E2>(g: (error: E, input: A) => Tagged<E2>): Marked<this['~keeps'], F, E2, A, B>
 
   /** Reports the errors so far further down the path. */
   under(...keys: Key[]): Marked<this['~keeps'], F, E, A, B>
@@ -162,13 +163,7 @@ interface Methods<F extends URIS, E, A, B> {
   /** Fails on `null` and `undefined`, and validates anything else. */
   present<E2 = Issue>(
     error?: ErrorFor<null | undefined, E2>,
-  ): Marked<
-    Unwrapped<this['~keeps'], 'present'>,
-    F,
-    E | OrIssue<E2>,
-    A | null | undefined,
-    Exclude<B, undefined>
-  >
+  ): Marked<Unwrapped<this['~keeps'], 'present'>, F, E | OrIssue<E2>, A | null | undefined, B>
 
   /** Gives `value` for `null` and `undefined`, and validates anything else. `value` itself is not validated. */
   withDefault<const D extends B>(
@@ -282,14 +277,21 @@ interface Traverses<T> {
   readonly traverse: unknown
 }
 
+/** Lets only a size rule be narrowed. For any other check that would hide a mistake. */
+type IfSized<A> = [string | readonly unknown[], unknown extends A ? true : false] extends [A, false]
+  ? unknown
+  : Problem<'this validator does not accept the type so far'>
+
 interface OnlyChecks<F extends URIS, E, A> {
   readonly '~keeps': 'same'
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
-  and<E2, A2 extends A>(that: Accepting<E2, A2>): Check<F, E | E2, A2>
+  and<E2, A2 extends A>(that: Accepting<E2, A2> & IfSized<A>): Check<F, E | E2, A2>
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
-  andThen<E2, A2 extends A, C, H2>(that: ValidatorOf<E2, A2, C, H2>): Marked<H2, F, E | E2, A2, C>
+  andThen<E2, A2 extends A, C, H2>(
+    that: ValidatorOf<E2, A2, C, H2> & IfSized<A>,
+  ): Marked<H2, F, E | E2, A2, C>
 }
 
 /** A validator that only checks: its output is its very input, so it never widens a type. */

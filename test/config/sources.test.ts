@@ -73,6 +73,7 @@ test.each([
   [['--verbose=off'], { value: false }],
   [['--verbose', '--no-verbose'], { value: false }],
   [[], ['missing argument --verbose']],
+  [['--verbose', 'false'], ['cannot read argument --verbose: its value must follow an equals sign']],
   [['--no-verbose=1'], ['cannot read argument --verbose: its --no- form takes no value']],
   [
     ['--verbose=maybe'],

@@ -67,12 +67,13 @@ describe('tagged', () => {
     card: V.struct(number),
     strict: V.strictStruct(number).has('number', V.nonEmpty()).into(V.firstError),
     later: V.lazy(() => V.strictStruct(number)),
+    wrapped: V.unknown.andThen(V.strictStruct(number).present()),
     mapped: V.struct(number).map(({ number }) => ({ length: number.length })),
     nested: V.tagged('via', { post: V.strictStruct(number) }),
   })
 
   test('keeps the tag, whatever the branch makes of the object', () => {
-    for (const kind of ['card', 'strict', 'later'])
+    for (const kind of ['card', 'strict', 'later', 'wrapped'])
       expect(payment.f({ kind, number: '1' })).toEqual({ kind, number: '1' })
     expect(payment.f({ kind: 'card', number: '1', extra: 1 })).toEqual({ kind: 'card', number: '1' })
     expect(payment.f({ kind: 'mapped', number: '1' })).toEqual({ kind: 'mapped', length: 1 })

@@ -65,7 +65,12 @@ describe('structs', () => {
   })
 
   test('fields spread into another shape', () => {
-    expect(V.struct({ ...V.strictStruct(fields).fields, on: V.boolean }).f({ id: 1, on: true })).toEqual({
+    expect(
+      V.struct({ ...V.strictStruct(fields).describe({ title: 'Row' }).fields, on: V.boolean }).f({
+        id: 1,
+        on: true,
+      }),
+    ).toEqual({
       id: 1,
       size: 1,
       on: true,

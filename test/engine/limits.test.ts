@@ -31,6 +31,13 @@ describe('maxErrors', () => {
     expect(leftOf(V.union(V.string, V.array(V.string)).check(range(500), limits))).toHaveLength(2)
   })
 
+  test('the mark survives a container that drops the last failure', () => {
+    const result = V.array(V.number)
+      .into({ ...V.firstError })
+      .check(['a', 'b', 'c'], { maxErrors: 2 })
+    expect(leftOf(result)).toMatchObject([{ path: [0], truncated: true }])
+  })
+
   test.each([0, -1, 1.5, NaN, '3'])('%j is no limit', (limit) => {
     expect(() => V.configure({ maxErrors: limit as number })).toThrow('maxErrors must be a positive integer')
     expect(() => V.string.check('', { maxDepth: limit as number })).toThrow(
@@ -58,6 +65,15 @@ describe('maxDepth', () => {
     knot.a = knot.b = knot
     expect(failures(nest.check(knot, { maxDepth: 2 }))).toEqual([[['a', 'a', 'a'], 'maxDepth']])
     expect(nest.validate(knot)).toHaveLength(1)
+  })
+
+  test('a branch that fails inside lazy gives its level back', () => {
+    const wide: V.Decoder<unknown> = V.lazy(() =>
+      V.union(V.string, V.struct({ all: V.array(wide) }), V.struct({ all: V.array(V.number) })),
+    )
+    expect(wide.isValid({ all: range(600).map(() => ({ all: [1] })) })).toBe(true)
+    const none = V.lazy(() => V.array(V.not(V.struct({ v: V.lazy(() => V.number) }))))
+    expect(none.validate(range(600).map(() => ({ v: 'x' })))).toEqual([])
   })
 
   test('no logic turns it into a pass', () => {

@@ -51,6 +51,7 @@ export function build(spec: Spec): Untyped {
     case 'under': return build(spec.child).under('a')
     case 'withDefault': return build(spec.child).withDefault(7)
     case 'anyOf': return V.anyOf(build(spec.left), build(spec.right))
+    case 'exactlyOneOf': return V.exactlyOneOf(build(spec.left), build(spec.right))
     case 'when': return V.when(build(spec.guard), build(spec.left), build(spec.right))
     case 'numberOr': return V.union(V.number, V.array(build(spec.child)))
     case 'tagged': return V.tagged('kind', { one: V.struct(fieldsOf(spec.fields)) })

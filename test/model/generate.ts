@@ -41,7 +41,8 @@ function generate(tape: number[], anything: boolean): Case {
     test: test(type),
     error: fn('error', type, (_, name) => name),
   })
-  const toNumber = (type: Type) => fn('map', type, (digest) => digest % 100)
+  // Never a number of the input: a part that is changed and changed back may be copied by one engine only.
+  const toNumber = (type: Type) => fn('map', type, (digest) => 100 + (digest % 100))
 
   function typeOf(depth: number): Type {
     const kind =
@@ -112,7 +113,7 @@ function generate(tape: number[], anything: boolean): Case {
       const output = first === second ? first : 'any'
       const guard = anything ? validator(type, depth - 1)[0] : rule(type)
       return pick<[Spec, Type]>([
-        [{ is: 'anyOf', left, right }, output],
+        below(3) === 2 ? [{ is: 'exactlyOneOf', left, right }, type] : [{ is: 'anyOf', left, right }, output],
         [{ is: 'when', guard, left, right }, output],
         [{ is: 'not', child: guard }, type],
       ])

@@ -7,6 +7,7 @@ import { failures } from '../support/results.js'
 import { build } from './build.js'
 import { cases } from './generate.js'
 import { model } from './reference.js'
+import { conforms } from './types.js'
 
 test('generated validators give the failures, order, paths and output of the model', () => {
   fc.assert(
@@ -40,6 +41,7 @@ test('every interpreter tells the same story, and a limit gives a prefix of it',
       for (const input of inputs) {
         const result = v.check(input)
         const errors = E.isLeft(result) ? result.left.map(({ error }) => error) : []
+        if (E.isRight(result)) expect(conforms('any', result.right)).toBe(true)
         expect(v.validate(input)).toEqual(errors)
         expect(v.isValid(input)).toBe(E.isRight(result))
         expect(v.run_(input)).toEqual(O.fromEither(result))
@@ -71,12 +73,13 @@ test('the compiler and the interpreter agree on every result and on every call o
         return inputs.map((input) => {
           const results = [
             v.check(input),
-            v.check(input, { maxErrors: 2 }),
+            v.check(input, { maxErrors: 2, maxDepth: 2 }),
             v.validate(input),
             v.isValid(input),
           ] as const
           return {
             results,
+            text: JSON.stringify(results[0]),
             isInput: E.isRight(results[0]) && results[0].right === input,
             calls: calls.splice(0),
           }

@@ -130,6 +130,7 @@ export function model(spec: Spec, value: unknown, earlier: Path[]): State {
     case 'not': return { ...ok(value), failures: run(spec.child).failures.length ? [] : [[[], 'not']] }
     case 'when': return run(run(spec.guard).failures.length ? spec.right : spec.left)
     case 'anyOf': return [run(spec.left), run(spec.right)].find((s) => !s.failures.length) ?? { ...hole(value, 'anyOf'), holes: retypes(spec) ? [[]] : [] }
+    case 'exactlyOneOf': return { ...ok(value), failures: [spec.left, spec.right].filter((s) => !model(s, value, []).failures.length).length === 1 ? [] : [[[], spec.is]] }
     case 'numberOr': return typeof value === 'number' ? ok(value) : Array.isArray(value) ? run({ is: 'array', child: spec.child }) : hole(value, 'union')
     case 'tagged':
       if (!isObject(value)) return hole(value, 'type')

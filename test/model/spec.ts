@@ -12,7 +12,7 @@ export type Spec =
   | { is: 'required' | 'optional' | 'present' | 'nullable' | 'withDefault' | 'toOption'; child: Spec }
   | { is: 'array' | 'record' | 'lazy' | 'first' | 'leftMap' | 'under' | 'not' | 'numberOr'; child: Spec }
   | { is: 'struct' | 'looseStruct' | 'strictStruct' | 'tagged'; fields: Record<string, Spec> }
-  | { is: 'anyOf'; left: Spec; right: Spec }
+  | { is: 'anyOf' | 'exactlyOneOf'; left: Spec; right: Spec }
   | { is: 'when'; guard: Spec; left: Spec; right: Spec }
   | { is: 'chain'; head: Spec | undefined; steps: Step[] }
 
@@ -31,7 +31,21 @@ export function retypes(spec: Spec | Step | undefined): boolean {
   if (!spec) return false
   if (spec.is === 'chain') return retypes(spec.head) || spec.steps.some(retypes)
   if (spec.is === 'anyOf' || spec.is === 'when') return retypes(spec.left) || retypes(spec.right)
-  if (['rule', 'not', 'and', 'at', 'lens', 'traversal', 'getter', 'getAll', 'has2', 'all2'].includes(spec.is))
+  if (
+    [
+      'rule',
+      'not',
+      'exactlyOneOf',
+      'and',
+      'at',
+      'lens',
+      'traversal',
+      'getter',
+      'getAll',
+      'has2',
+      'all2',
+    ].includes(spec.is)
+  )
     return false
   const passesOn = [
     'optional',

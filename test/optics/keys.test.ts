@@ -117,3 +117,32 @@ test('a misshapen input is a TypeError that names the path and points to the dec
   )
   expect(() => v.or(v).check({} as never)).toThrow('expected Either, received object')
 })
+
+test('a getter sees the steps before it, and is not read beside a hole', () => {
+  class Person {
+    constructor(readonly name: string | null) {}
+    get size() {
+      return this.name?.length ?? 0
+    }
+  }
+  const v = V.validate<Person>()
+    .has(
+      'name',
+      V.string.map((name) => name.trim()),
+    )
+    .has('size', V.gt(0))
+  expect(failures(v.check(new Person('  ')))).toEqual([[['size'], 'gt']])
+  expect(failures(v.check(new Person(null)))).toEqual([[['name'], 'type']])
+})
+
+test('a copy never passes for a built-in object', () => {
+  const sized = V.looseStruct({ name: V.string, size: V.number }).has('size', V.gt(0))
+  expect(failures(sized.check(new Map()))[0]).toEqual([['name'], 'type'])
+  expect(V.looseStruct({ a: V.number.withDefault(1) }).f(new Date())).toStrictEqual({ a: 1 })
+})
+
+test('a field that changes after a struct keeps its place among the keys', () => {
+  const v = V.struct({ a: V.number, b: V.number }).has('a', negate)
+  expect(Object.keys(v.f({ b: 1, a: 1 }))).toEqual(['b', 'a'])
+  expect(Object.keys(v.f({ b: 1, a: 1, c: 1 }))).toEqual(['a', 'b'])
+})

@@ -2,6 +2,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as RM from 'fp-ts/lib/ReadonlyMap.js'
+import * as RNEA from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import * as RR from 'fp-ts/lib/ReadonlyRecord.js'
 import * as S from 'fp-ts/lib/string.js'
 import * as L from 'monocle-ts/lib/Lens.js'
@@ -166,4 +167,19 @@ test('a traversal of 200,000 targets is read, written and located', () => {
   ])
   const stock = Object.fromEntries(Array.from({ length: 100_000 }, (_, at) => [`k${at}`, at]))
   expect(failures(V.gt(0).over(RR.getTraversable(S.Ord)).check(stock))).toEqual([[['k0'], 'gt']])
+})
+
+test('so is a non-empty array of 100,000', () => {
+  const ns = RNEA.makeBy((at) => 99_999 - at)(100_000)
+  expect(failures(V.gt(0).over(RNEA.Traversable).check(ns))).toEqual([[[99_999], 'gt']])
+})
+
+test('a lens that computes with a hole is skipped', () => {
+  const sum = L.lens<{ a: number; b: number }, number>(
+    ({ a, b }) => a + b,
+    (a) => (whole) => ({ ...whole, a }),
+  )
+  expect(failures(V.struct({ a: V.number, b: V.number }).has(sum, V.fail()).check({ a: 1 }))).toEqual([
+    [['b'], 'type'],
+  ])
 })

@@ -74,3 +74,29 @@ test('a traversal of an array leaves holes element by element', () => {
     [['scores', 1], 'gt'],
   ])
 })
+
+test('the user’s `set` and `modify` are never given what was not refined', () => {
+  const texts = V.pTraversal(
+    (d: Draft) => d.scores,
+    (f: (score: O.Option<number>) => number) => (d) => ({
+      ...d,
+      scores: d.scores.map((score) => f(score).toFixed()),
+    }),
+    ['scores'],
+  )
+  expect(failures(draft.all(texts, V.required()).check(bare))).toEqual([[['scores', 0], 'required']])
+
+  const set = vi.fn((a: number) => (p: { a: number; b: number }) => ({ ...p, a }))
+  const a = V.pLens((p: { a: number; b: number }) => p.a, set, ['a'])
+  const v = V.struct({ a: V.number, b: V.number })
+    .has(
+      a,
+      V.number.map((n) => n + 1),
+    )
+    .has(
+      'a',
+      V.fail((n) => n),
+    )
+  expect(v.validate({ a: 1 })).toMatchObject([{ code: 'type' }, 2])
+  expect(set).not.toHaveBeenCalled()
+})

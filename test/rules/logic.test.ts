@@ -85,3 +85,13 @@ test('attempt gives an error function what was thrown', () => {
   const v = V.attempt(BigInt, (input, thrown) => `${String(input)}: ${(thrown as Error).name}`)
   expect(v.validate('x')).toEqual(['x: SyntaxError'])
 })
+
+test('a map held back in a branch that was dropped does not unsettle the choice around it', () => {
+  const inner = V.anyOf(
+    a.map((n) => n * 2),
+    V.lt(0),
+  )
+  expect(failures(V.exactlyOneOf(inner, V.lt(5)).check(-1))).toEqual([[[], 'exactlyOneOf']])
+  expect(V.exactlyOneOf(inner, V.gt(5)).run(-1)).toEqual(E.right(-1))
+  expect(V.not(inner).isValid(-1)).toBe(false)
+})

@@ -89,6 +89,42 @@ test('a type guard gives each branch its own type', () => {
   expectTypeOf(v.f).toEqualTypeOf<(input: string | number) => number>()
 })
 
+test('a type guard needs no other branch, and the input stays the whole union', () => {
+  type Pay = { kind: 'card'; number: Option<string> } | { kind: 'bank'; iban: string } | { kind: 'cash' }
+  type Card = Extract<Pay, { kind: 'card' }>
+  const isCard = (p: Pay): p is Card => p.kind === 'card'
+  const card = V.validate<Card>().has('number', V.required())
+  const bank = V.validate<{ iban: string }>().has('iban', V.nonEmpty())
+  expectTypeOf(V.when(isCard, card).f).toEqualTypeOf<
+    (input: Pay) => { kind: 'card'; number: string } | Exclude<Pay, Card>
+  >()
+  const v = V.validate<{ p: Pay }>().has(
+    'p',
+    V.when((p) => p.kind === 'bank', bank),
+  )
+  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<{ p: Pay }>()
+  expectTypeOf(V.when((b) => b.iban !== '', bank).f).toEqualTypeOf<
+    (input: { iban: string }) => { iban: string }
+  >()
+  expectTypeOf(V.when(V.nonEmpty(), V.email()).f).toEqualTypeOf<(input: string) => string>()
+  // @ts-expect-error: not every payment is a card
+  V.validate<Pay>().and(card)
+})
+
+test('an error keeps its tag', () => {
+  const v = V.gt(0, { _tag: 'Small', text: 'small' })
+    .and(
+      V.rule(
+        (n) => n < 9,
+        (n) => ({ code: 'big', n }),
+      ),
+    )
+    .and(V.even().leftMap(() => ({ kind: 'odd' })))
+  expectTypeOf<V.ErrorOf<typeof v>>().toEqualTypeOf<
+    { _tag: 'Small'; text: string } | { code: 'big'; n: number } | { kind: 'odd' }
+  >()
+})
+
 test('own refinements infer their outputs', () => {
   const v = V.validate<{ a: string | number; b: string; c: string }>()
     .has(

@@ -158,3 +158,26 @@ test('a copy that a user’s function has seen is not written to again', () => {
     .f({ a: 0 })
   expect(seen).toEqual([{ a: 1 }])
 })
+
+test('a map that makes the object for a later key is read, even if that key is not', () => {
+  const f = spy()
+  const v = V.number.map((n) => ({ a: { n } })).has(['a', 'n'], V.validate<number>().map(f))
+  expect([v.isValid(1), f.mock.calls]).toEqual([true, []])
+})
+
+test('`at` is skipped at a hole and runs beside one, in every kind of collection', () => {
+  const collections = [
+    [null, 1],
+    new Set([null, 1]),
+    new Map([
+      ['a', null],
+      ['b', 1],
+    ]),
+    { a: null, b: 1 },
+  ]
+  const v = V.validate<{ c: (number | null)[] }>()
+    .all('c', V.present('hole'))
+    .first('c', ran('at the hole'))
+    .at('c', 1, ran('beside it'))
+  for (const c of collections) expect(v.validate({ c: c as [] })).toEqual(['hole', 'beside it'])
+})

@@ -41,6 +41,11 @@ describe('constructors', () => {
         expect(v.validate(0)).toEqual([error])
   })
 
+  test('a check of one’s own that is given no error makes an issue', () => {
+    const checks = [V.rule(() => false), V.narrow(Array.isArray), V.attempt(() => BigInt('x'))]
+    for (const v of checks) expect(v.validate(0)).toEqual([{ code: 'invalid', message: 'is not valid' }])
+  })
+
   test('a mistaken argument is named when the validator is built', () => {
     const v = V.validate<{ a: string }>()
     expect(() => v.has('a', V.email as never)).toThrow(
@@ -130,6 +135,20 @@ describe('absence', () => {
       .has('a', doubled.omittable())
       .has('b', doubled.withDefault(-1))
     expect(v.f({})).toStrictEqual({ b: -1 })
+  })
+
+  test('changing a default in one output does not change it for the next', () => {
+    const [date, frozen] = [new Date(0), Object.freeze([1])]
+    const v = V.validate<{
+      tags: string[]
+      seen: Set<number>
+      date: Date
+      frozen: readonly number[]
+    }>().withDefault({ tags: [], seen: new Set(), date, frozen })
+    v.f(null).tags.push('leak')
+    v.f(null).seen.add(1)
+    expect(v.f(null)).toEqual({ tags: [], seen: new Set(), date, frozen })
+    expect(v.f(null).frozen).toBe(frozen)
   })
 
   test.each([null, undefined])('present, withDefault and toOption take %s for absent', (absent) => {

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util'
 import type { Reading } from './reading.js'
 
 interface Option {
+  readonly index: number
   readonly rawName: string
   readonly value?: string | undefined
   readonly inlineValue?: boolean | undefined
@@ -29,6 +30,9 @@ export function findArgument(argv: readonly string[], name: string): Reading<str
 export function findFlag(argv: readonly string[], name: string): Reading<string> {
   const last = optionsIn(argv, {}).findLast(({ rawName }) => [`--${name}`, `--no-${name}`].includes(rawName))
   if (!last) return 'missing'
+  // `--verbose false` would be the flag and then an argument of its own, which is never what was meant.
+  if (last.value === undefined && /^(?:true|false)$/i.test(argv[last.index + 1] ?? ''))
+    return { reason: 'its value must follow an equals sign' }
   if (last.rawName === `--${name}`) return { value: last.value ?? 'true' }
   return last.value === undefined ? { value: 'false' } : { reason: 'its --no- form takes no value' }
 }

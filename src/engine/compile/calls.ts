@@ -22,11 +22,19 @@ export const misshapen = ({ scope: { run, bind }, path }: Site, expected: string
   `${run}.misshapen(${bind(expected)}, ${x}, [${path.join(', ')}]); ${STOP}`
 
 /** Calls an evaluator, and puts its failures under the current path. */
-export function call(evaluator: string, node: Node, x: string, site: Site, earlier = 'undefined'): Code {
+export function call(
+  evaluator: string,
+  node: Node,
+  x: string,
+  site: Site,
+  earlier = 'undefined',
+  onReturn = '',
+): Code {
   const { name, run, count } = site.scope
   const [from, value] = [name('from'), name('output')]
   const code = lines(
     `const ${from} = ${count}, ${value} = ${evaluator}(${x}, ${run}, ${earlier}, ${site.context ?? 'undefined'});`,
+    onReturn,
     block(
       `if (run.failures.length > ${from})`,
       ...site.path.map((key) => `run.under(${from}, ${key});`),

@@ -1,5 +1,5 @@
 // Sequencing in generated code. Holes are flags, so skipping a step is one `if`.
-import { isPartwise } from '../../model/build.js'
+import * as B from '../../model/build.js'
 import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
@@ -27,17 +27,37 @@ import { openStruct, structGuard } from './struct.js'
 const readsInput = (node: N.Node): boolean =>
   node.kind === 'aside' || (node.kind === 'gather' && !keyed(node))
 
-const looksAtParts = (node: N.Node): boolean => isPartwise(node) && node.kind !== 'aside'
+const looksAtParts = (node: N.Node): boolean => B.isPartwise(node) && node.kind !== 'aside'
 
 /** Whether a step looks further than the fields of the value. */
 const looksDeep = (node: N.Node): boolean =>
   node.kind === 'field'
-    ? isPartwise(node.child)
+    ? B.isPartwise(node.child)
     : looksAtParts(node) && !keyed(node)?.paths.every((path) => path.length === 1)
 
 export const checkGuard = (node: N.Check, x: string, site: Site): Arm => {
   const test = node.source?.(x, site.scope.bind) ?? `${site.scope.bind(node.test)}(${x})`
   return [`!(${test})`, (node.retypes ? holed : unchanged)(x, fail(site, node.error, x, node))]
+}
+
+/**
+ * Slots are read from the object as it came. A getter of a class must see what the
+ * steps before it have changed, so an instance takes such steps in the interpreter.
+ */
+function unlessInstance(
+  steps: readonly N.Node[],
+  x: string,
+  site: Site,
+  earlier: string | undefined,
+  plain: Code,
+): Code {
+  const change = steps.findIndex((node) => node.retypes)
+  if (change < 0 || !steps.slice(change + 1).some(looksAtParts)) return plain
+  const all: N.Node = { ...B.chain(steps.reduce(B.chain, B.pass), B.pass), partwise: true }
+  return choose(site, x, [
+    [`${x}?.constructor !== Object && !Array.isArray(${x})`, interpreted(all, x, site, earlier)],
+    [undefined, plain],
+  ])
 }
 
 export function chain(steps: readonly N.Node[], input: string, outer: Site): Code {
@@ -84,12 +104,14 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     if (nests && hole) return guarded([hole, holed(value)], rest(at, unchanged(value)))
     if (nests && node.kind === 'check' && node.retypes)
       return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
+    const opened = (result: Code): Code =>
+      unlessInstance(steps.slice(at), value, { ...outer, context: input }, earlier(at), result)
     if (nests && node.kind === 'struct' && !(at > 0 && node.maps)) {
       const [fields, code] = openStruct(node, value, before(at + 1, looksDeep))
-      return guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields)))
+      return opened(guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields))))
     }
     if (!hole && (node.kind === 'field' || keyed(node)))
-      return after(expectObject(site, value), onFields(at, { object: value, slots: new Map() }))
+      return opened(after(expectObject(site, value), onFields(at, { object: value, slots: new Map() })))
     // A gathering step may read nothing but the input, so the interpreter decides.
     if (hole && !boxed && readsInput(node)) {
       const whole = define(site, 'value', `${hole} ? HOLE : ${value}`)
@@ -103,7 +125,8 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     const node = steps[at]
     const together = node && keyed(node)
     const keys = node?.kind === 'field' ? [node.key] : together?.paths.map(([key]) => key)
-    const isDropped = fields.dropping && keys?.some((key) => !fields.slots.has(key ?? ''))
+    // What a struct drops, it drops before any later step changes a field or asks for another.
+    const isDropped = fields.dropping && (node?.retypes || keys?.some((key) => !fields.slots.has(key ?? '')))
     const next = (code: string): Code => after(code, onFields(at + 1, fields))
 
     if (node?.kind === 'aside' && !node.pairs) return next(aside(node).code)

@@ -1,6 +1,8 @@
 // Code for the kinds of node that gain from it. The others keep their evaluators, with compiled children.
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
+import { freshCopy } from '../../optics/collection.js'
+import { isObject } from '../../optics/keys.js'
 import type { Evaluator } from '../run.js'
 import { call, called, fail, misshapen } from './calls.js'
 import { chain, checkGuard } from './chain.js'
@@ -67,7 +69,13 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
   const missing = !otherwise
     ? unchanged(x)
     : 'value' in otherwise
-      ? define(site, 'fallback', bind(otherwise.value))
+      ? define(
+          site,
+          'fallback',
+          !wraps && isObject(otherwise.value)
+            ? `${bind(freshCopy)}(${bind(otherwise.value)})`
+            : bind(otherwise.value),
+        )
       : holed(x, fail(site, otherwise.error, x, node))
 
   const inner = isOption ? define(site, 'inner', `${x}.value`) : unchanged(x)
@@ -113,12 +121,9 @@ function lazy(node: N.Lazy, x: string, site: Site): Code {
   const target: { run: Evaluator } = {
     run: (...given) => (target.run = evaluatorOf(node.resolve()))(...given),
   }
-  const direct = call(`${bind(target)}.run`, node, x, site)
+  const direct = call(`${bind(target)}.run`, node, x, site, undefined, 'run.depth--;')
   return choose(site, x, [
-    [
-      `${run}.depth > 0 && run.depth < run.maxDepth`,
-      { ...direct, code: lines('run.depth++;', direct.code, 'run.depth--;') },
-    ],
+    [`${run}.depth > 0 && run.depth < run.maxDepth`, after('run.depth++;', direct)],
     [undefined, called(node, x, site)],
   ])
 }
@@ -148,7 +153,7 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
       return switchOn(node, x, site)
     case 'through': {
       const { get, path = [] } = node.optic.getter ?? {}
-      if (!get || node.optic.ofCollection) return undefined
+      if (!get || node.optic.index !== undefined) return undefined
       const part = define(site, 'part', `${bind(get)}(${x})`)
       const place = path.reduce((outer, key) => inside(outer, bind(key)), site)
       return unchanged(x, lines(part.code, emit(node.child, part.value, { ...place, need: 'nothing' }).code))

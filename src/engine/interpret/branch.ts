@@ -45,6 +45,8 @@ function attempt(
   run.quiet = quiet
   run.stopAt(limit)
   const failures = run.failures.length > from ? run.failures.splice(from) : undefined
+  // What a failed branch held back is dropped with it.
+  if (failures) run.withheld = withheld
   if (failures && run.fatal) adopt(run, failures.slice(-1))
   return { output, failures, undecided: !failures && run.withheld > withheld }
 }
@@ -83,10 +85,9 @@ export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
     const outputs: unknown[] = []
     const passed: unknown[] = []
     for (const branch of branches) {
-      const { output, failures, undecided } = attempt(branch, value, run, earlier, false)
+      const { output, failures } = attempt(branch, value, run, earlier, false)
       if (run.fatal) return HOLE
       if (!failures && !node.exclusive) return output
-      if (undecided) return skipped(node, value)
       if (failures) failed.push(failures)
       ;(failures ? outputs : passed).push(output)
     }

@@ -32,9 +32,11 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
     }
   })
 
-  return (input, run, inherited) => {
+  return (start, run, inherited, context) => {
+    // A chain that counts as a step belongs to another, whose input its steps read.
+    const input = node.partwise ? context : start
     const from = run.failures.length
-    let value = input
+    let value = start
     let incomplete = from > 0 && value instanceof Incomplete
     let owned = false
     let earlier: Earlier | undefined

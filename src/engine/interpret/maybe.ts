@@ -1,5 +1,6 @@
 import { some, tagOf } from '../../model/data.js'
 import type * as N from '../../model/node.js'
+import { freshCopy } from '../../optics/collection.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import type { Evaluate } from './child.js'
@@ -16,7 +17,7 @@ export function maybe(node: N.Maybe, evaluate: Evaluate): Evaluator {
     if (isAbsent) {
       if (isOption && tagOf(value) !== 'None') return run.misshapen('Option', value)
       if (!otherwise) return value
-      if ('value' in otherwise) return otherwise.value
+      if ('value' in otherwise) return wraps ? otherwise.value : freshCopy(otherwise.value)
       run.fail(otherwise.error, value, node)
       return HOLE
     }

@@ -1,19 +1,35 @@
 import type { Path } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
-import { along } from '../../model/path-set.js'
-import { isCollection } from '../../optics/collection.js'
+import { along, below } from '../../model/path-set.js'
+import { elementsOf, isCollection, keysOf, nth } from '../../optics/collection.js'
+import { readPath } from '../../optics/keys.js'
 import { HOLE, Incomplete, overlapsHole, punch, rewrap, unwrap } from '../holes.js'
 import type { Draft, Evaluator } from '../run.js'
 import { skipped, type Evaluate } from './child.js'
 
+/** Runs the child on the `Option` of the element at a position. It only reads, and needs only that element. */
+function element(index: number, evaluator: Evaluator): Evaluator {
+  return (value, run, earlier) => {
+    const collection = value instanceof Incomplete ? value.rest : value
+    if (!isCollection(collection))
+      return value instanceof Incomplete ? value : run.misshapen('collection', value)
+    const option = nth(elementsOf(collection), index)
+    if (option._tag === 'Some' && option.value instanceof Incomplete) return value
+    const from = run.failures.length
+    evaluator(option, run, earlier && below(earlier, keysOf(collection)?.[index] ?? index))
+    run.under(from, index)
+    return value
+  }
+}
+
 export function through(node: N.Through, evaluate: Evaluate): Evaluator {
   const { optic, child } = node
   const evaluator = evaluate(child)
+  if (optic.index !== undefined) return element(optic.index, evaluator)
 
   return (value, run, earlier, context) => {
     const whole = unwrap(value)
     if (whole === HOLE) return skipped(node, value)
-    if (optic.ofCollection && !isCollection(whole)) return run.misshapen('collection', whole)
 
     // Finding out where the targets lie costs time, so it waits until something has failed.
     const incomplete = value instanceof Incomplete
@@ -44,12 +60,20 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
 
     if (run.stopped) return skipped(node, value)
     if (!optic.replace || !(outputs || optic.retypes)) return value
-    if (!optic.retypes || holes.length === 0) return rewrap(value, optic.replace(whole, outputs ?? targets))
+    if (!optic.retypes || (holes.length === 0 && !incomplete))
+      return rewrap(value, optic.replace(whole, outputs ?? targets))
 
-    // A lens has nothing to set. A traversal goes on with the targets that it has.
     places ??= optic.places(whole)
-    const rest = optic.many && places ? rewrap(value, optic.replace(whole, outputs ?? targets)) : value
-    return holes.reduce((result, at) => punch(result, places?.[at], !optic.many), rest)
+    let rest = value
+    if (optic.isGeneric && places) rest = rewrap(value, optic.replace(whole, outputs ?? targets))
+    else {
+      // The user's `set` must not see a hole. The outputs go where their targets were, if that is known.
+      for (const [at, place] of (places?.length ? places : [[]]).entries()) {
+        const isThere = at < targets.length && place && Object.is(readPath(whole, place), targets[at])
+        rest = punch(rest, place, true, isThere && place.length > 0 ? [(outputs ?? targets)[at]] : undefined)
+      }
+    }
+    return holes.reduce((result, at) => punch(result, places?.[at]), rest)
   }
 }
 

@@ -186,7 +186,7 @@ export function each({ child, keys }: N.Each, outer: Place): Reading {
 
 /** A step of `at` or `first`, if its validator begins by opening the `Option`. Only an array has positions in JSON. */
 export function position({ optic, child }: N.Through, place: Place): Reading | undefined {
-  const index = optic.ofCollection && optic.getter?.path[0]
+  const { index } = optic
   if (typeof index !== 'number' || !isIndex(String(index))) return undefined
   if (child.kind !== 'maybe' || child.absent !== 'none') return undefined
   const element = verdictOf(child.child, inside(place, ANY, index))
