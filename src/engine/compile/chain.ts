@@ -63,11 +63,13 @@ function unlessInstance(
 export function chain(steps: readonly N.Node[], input: string, outer: Site): Code {
   const { bind, count, emit, name } = outer.scope
   const [from, index] = [name('from'), name('earlier')]
-  const isWatched = steps.some((node, at) => at > 0 && node.maps)
+  // A type guard that fails leaves nothing to run on, so only the failures of the steps after those matter.
+  const guards = steps.findIndex((node) => !(node.kind === 'check' && node.retypes))
+  const isWatched = steps.some((node, at) => at > guards && node.maps)
 
   /** The expression for the failures of the steps before this one, as far as they overlap its focus. */
   function earlier(at: number, key?: Key): string | undefined {
-    if (at === 0) return undefined
+    if (at <= guards || !isWatched) return undefined
     const all = `(${index} ??= new ${bind(Earlier)}(${from}, ${outer.path.length})).with(undefined, run)`
     return `(${count} > ${from} ? ${key === undefined ? all : `${bind(below)}(${all}, ${bind(key)})`} : undefined)`
   }
@@ -106,7 +108,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
       return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
     const opened = (result: Code): Code =>
       unlessInstance(steps.slice(at), value, { ...outer, context: input }, earlier(at), result)
-    if (nests && node.kind === 'struct' && !(at > 0 && node.maps)) {
+    if (nests && node.kind === 'struct' && !(at > guards && node.maps)) {
       const [fields, code] = openStruct(node, value, before(at + 1, looksDeep))
       return opened(guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields))))
     }

@@ -2,7 +2,7 @@
 import type { Failure } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import type { PathSet } from '../../model/path-set.js'
-import { readKey } from '../../optics/keys.js'
+import { isInheritedName, readKey } from '../../optics/keys.js'
 import { HOLE } from '../holes.js'
 import { Deferred, force, type Draft, type Evaluator, type Run } from '../run.js'
 import { skipped, type Evaluate } from './child.js'
@@ -13,8 +13,14 @@ export function switchOn(node: N.Switch, evaluate: Evaluate): Evaluator {
   const otherwise: Evaluator = node.otherwise
     ? evaluate(node.otherwise)
     : (value, run) => run.misshapen('Either', value)
+  const { key } = node
+  const inherited = isInheritedName(key)
   return (value, run, earlier) =>
-    ((isStruct(value) && cases.get(readKey(value, node.key))) || otherwise)(value, run, earlier)
+    ((isStruct(value) && cases.get(inherited ? readKey(value, key) : value[key])) || otherwise)(
+      value,
+      run,
+      earlier,
+    )
 }
 
 /** What came of trying a branch. It is `undecided` if it passed only because a part of it was held back. */
