@@ -25,7 +25,8 @@ const WARM = 50
 function patternRule(error: unknown, pattern: RegExp, issue: Issue): never {
   // A copy of our own, always tried from the start, so that the flags `g` and `y` carry no state between values.
   const own = new RegExp(pattern)
-  const plain = (text: string): boolean => ((own.lastIndex = 0), own.test(text))
+  const plain: (text: string) => boolean =
+    own.global || own.sticky ? (text) => ((own.lastIndex = 0), own.test(text)) : (text) => own.test(text)
   let uses = 0
   let test = (text: string): boolean =>
     (++uses < WARM ? plain : (test = simplePattern(own, plain).test))(text)

@@ -88,4 +88,4 @@ export const required = <A, E = Issue>(
 export const present = <A, E = Issue>(
   error?: ErrorFor<null | undefined, E>,
 ): Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
-  validate<A>().present(error) as never
+  validate<A>().present(error)

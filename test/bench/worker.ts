@@ -37,7 +37,7 @@ function expected(shape: Shape, value: unknown): unknown {
   const fields = Object.entries(shape.fields).map(
     ([key, field]) => [key, expected(field, (value as Fields)[key])] as const,
   )
-  return { ...(mode === 'loose' ? (value as Fields) : {}), ...Object.fromEntries(fields) }
+  return Object.fromEntries(mode === 'loose' ? [...Object.entries(value as Fields), ...fields] : fields)
 }
 
 // A library that cannot keep unknown keys does other work, and sits such a workload out.

@@ -32,7 +32,7 @@ describe('the choice of engine', () => {
 
   test('one run on a large input makes it hot', () => {
     V.configure({ compile: 'auto' })
-    const [sources, v] = [watch(), V.array(V.number)]
+    const [sources, v] = [watch(), V.array(V.number.withDefault(0))]
     repeat(2, () => v.check(repeat(20_000, () => 0)))
     expect(sources).toHaveLength(1)
   })
@@ -71,6 +71,7 @@ test('the generated code is as pinned', async () => {
     )
     .check({ email: O.none, max: 0, lines: [] })
   V.struct({ id: V.integer, note: V.string.omittable() }).check(null)
+  V.array(V.boolean).check([])
   await expect(`${sources.join('\n\n')}\n`).toMatchFileSnapshot('generated-code.txt')
 })
 

@@ -21,6 +21,8 @@ const counts = Object.entries({
   '?': 1,
   '+?': 1,
   '{02}': 2,
+  '{17}': 17,
+  '{17,18}': 19,
 })
 const piece = fc.tuple(
   fc.constantFrom(...atoms.slice(0, 9), ...atoms),

@@ -28,18 +28,21 @@ export interface Site {
   readonly context?: string | undefined
 }
 
+export interface Names {
+  /** A new variable. */
+  readonly name: (hint: string) => string
+  /** The source text for a constant. It is the only way for a key or a user's value into the code. */
+  readonly bind: (constant: unknown) => string
+}
+
 /** What one generated function has to hand. */
-export interface Scope {
+export interface Scope extends Names {
   /** The expression for the run. */
   readonly run: string
   /** The expression for the number of failures so far. */
   readonly count: string
   /** Failures are known not to be tentative, so their errors can be made on the spot. */
   readonly isEager: boolean
-  /** A new variable. */
-  readonly name: (hint: string) => string
-  /** The source text for a constant. It is the only way for a key or a user's value into the code. */
-  readonly bind: (constant: unknown) => string
   /** The evaluator of a node, as compiled as it can be, for the code to call. */
   readonly evaluatorOf: (node: Node) => Evaluator
   readonly emit: (node: Node, x: string, site: Site) => Code

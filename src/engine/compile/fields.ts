@@ -14,6 +14,7 @@ import {
   lines,
   unchanged,
   type Code,
+  type Names,
   type Site,
 } from './code.js'
 
@@ -34,7 +35,7 @@ export interface Fields {
 
 const NO_KEY = /* @__PURE__ */ Symbol()
 
-export const read = ({ scope: { bind } }: Site, object: string, key: Key): string =>
+export const read = ({ bind }: Names, object: string, key: Key): string =>
   isInheritedName(key) ? `${bind(readKey)}(${object}, ${bind(key)})` : `${object}[${bind(key)}]`
 
 export const expectObject = (site: Site, x: string): string =>
@@ -49,7 +50,7 @@ export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere 
   const name = typeof key === 'number' ? String(key) : key
   const known = slots.get(name)
   if (known) return [known, '']
-  const { value, code } = define(site, 'field', read(site, object, key))
+  const { value, code } = define(site, 'field', read(site.scope, object, key))
   const slot = { was: value, now: unchanged(value), isThere }
   slots.set(name, slot)
   return [slot, code]
@@ -111,10 +112,9 @@ function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: 
 export function forUnknownKeys(
   struct: Struct,
   object: string,
-  site: Site,
+  { bind, name }: Names,
   body: (key: string) => string,
 ): string {
-  const { bind, name } = site.scope
   const keys = struct.fields.map(([key]) => key)
   const [key, at] = [name('key'), name('at')]
   const isUnknown = `${key} !== ${bind([...keys, null])}[${at}++] && !${bind(new Set(keys))}.has(${key})`
@@ -152,7 +152,7 @@ export function close(fields: Fields, site: Site): Code {
     lines(`if (!(${key} in Object.prototype)) ${last}.key = ${key};`, `${isDirty} = true;`, 'break;')
   const search = lines(
     `let ${isDirty} = ${anyOf([changed, `${object}[${last}.key] !== undefined`, isForeign]) ?? ''};`,
-    block(`if (!${isDirty})`, forUnknownKeys(dropping, object, site, found)),
+    block(`if (!${isDirty})`, forUnknownKeys(dropping, object, site.scope, found)),
   )
   const clean = choose(site, object, [
     [isDirty, complete()],

@@ -1,11 +1,11 @@
 // The compiler: turns a tree into a function that behaves exactly as the interpreter does.
 import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
-import { HOLE, Incomplete } from '../holes.js'
 import { evaluatorOf, interpret } from '../interpret/index.js'
 import type { Evaluator } from '../run.js'
 import { call, deferred } from './calls.js'
-import { block, box, lines, type Code, type Need, type Scope } from './code.js'
+import { block, box, type Code, type Need, type Scope } from './code.js'
+import { link } from './link.js'
 import { codeFor } from './nodes.js'
 
 /** The most nodes that one function is given. Engines do not optimise a function that is much larger. */
@@ -17,21 +17,6 @@ const MOST_KEYS = 12
 /** A tree larger than this stays interpreted. */
 const MOST_PARTS = 5000
 
-const evaluate = (source: string): ((constants: unknown[]) => unknown) =>
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place that generates code
-  new Function('constants', source) as (constants: unknown[]) => unknown
-
-let isAllowed: boolean | undefined
-
-/** Whether the runtime allows code generation. It is tried once. */
-export function canGenerate(): boolean {
-  try {
-    return (isAllowed ??= evaluate('return true')([]) === true)
-  } catch {
-    return (isAllowed = false)
-  }
-}
-
 /** Generates one function. `around` writes its text, given the code of the node for the variable `input`. */
 export function generate(
   node: Node,
@@ -39,32 +24,17 @@ export function generate(
   access: Pick<Scope, 'run' | 'count' | 'isEager'>,
   around: (body: Code, bind: Scope['bind']) => string,
 ): unknown {
-  const constants = new Map<unknown, string>([
-    [HOLE, 'HOLE'],
-    [Incomplete, 'Incomplete'],
-  ])
-  let names = 0
-  const scope: Scope = {
-    ...access,
-    name: (hint) => `${hint}${++names}`,
-    bind(constant) {
-      if (typeof constant === 'string') return JSON.stringify(constant)
-      if (typeof constant === 'number') return Object.is(constant, -0) ? '-0' : String(constant)
-      if (!constants.has(constant)) constants.set(constant, scope.name('constant'))
-      return constants.get(constant) as string
-    },
-    evaluatorOf: compiled,
-    emit: (child, x, site) =>
-      (child.size <= MOST_NODES && site.path.length < MOST_KEYS ? codeFor(child, x, site) : undefined) ??
-      call(scope.bind(compiled(child)), child, x, site),
-  }
-  const text = around(scope.emit(node, 'input', { scope, path: [], need }), scope.bind)
-  const source = lines(
-    '"use strict";',
-    `const [${[...constants.values()].join(', ')}] = constants;`,
-    `return ${text};`,
-  )
-  return evaluate(source)([...constants.keys()])
+  return link((names) => {
+    const scope: Scope = {
+      ...names,
+      ...access,
+      evaluatorOf: compiled,
+      emit: (child, x, site) =>
+        (child.size <= MOST_NODES && site.path.length < MOST_KEYS ? codeFor(child, x, site) : undefined) ??
+        call(scope.bind(compiled(child)), child, x, site),
+    }
+    return `return ${around(scope.emit(node, 'input', { scope, path: [], need }), scope.bind)};`
+  })
 }
 
 /** A container may stop its child half-way, and only the interpreter knows what is left of the value then. */

@@ -39,7 +39,7 @@ export function gather(
     let [place, part, code] = [site, now.value, '']
     path.forEach((key, depth) => {
       if (depth > 0) {
-        const next = define(site, 'part', read(site, part, key))
+        const next = define(site, 'part', read(site.scope, part, key))
         code = lines(code, expectObject(place, part), next.code)
         part = next.value
       }

@@ -106,7 +106,7 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
 
 function switchOn(node: N.Switch, x: string, site: Site): Code {
   const { bind, emit } = site.scope
-  const tag = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site, x, node.key)}`)
+  const tag = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site.scope, x, node.key)}`)
   const arms = node.cases.map(([name, child]): Arm => [
     `${tag.value} === ${bind(name)}`,
     emit(child, x, site),

@@ -2,7 +2,9 @@ import type { Node } from '../../model/node.js'
 import { outcomeOf, start, type Executor, type Mode } from '../execute.js'
 import type { Limits } from '../settings.js'
 import { block } from './code.js'
-import { canGenerate, generate } from './functions.js'
+import { generate } from './functions.js'
+import { canGenerate } from './link.js'
+import { withPredicate } from './predicate.js'
 
 /** A whole run as one function; `undefined` where code generation is forbidden. */
 export function compile(node: Node, mode: Mode): Executor | undefined {
@@ -14,7 +16,7 @@ export function compile(node: Node, mode: Mode): Executor | undefined {
     count: '(run === undefined ? 0 : run.failures.length)',
     isEager: !mode.quiet,
   }
-  return generate(node, mode.unread ? 'nothing' : 'whole', access, (body, bind) =>
+  const full = generate(node, mode.unread ? 'nothing' : 'whole', access, (body, bind) =>
     block(
       'function (input, limits)',
       `const begin = ${bind(begin)};`,
@@ -27,4 +29,6 @@ export function compile(node: Node, mode: Mode): Executor | undefined {
       `return ${bind(outcomeOf)}(run, ${bind(mode)});`,
     ),
   ) as Executor
+  // A run that only wants a verdict is as good as a predicate already.
+  return mode.quiet ? full : withPredicate(node, full)
 }

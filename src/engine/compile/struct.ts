@@ -37,6 +37,6 @@ export function openStruct(node: Struct, object: string, site: Site): [Fields, s
   const report = (key: string): string => fail(inside(site, key), unknownKey, 'null', node)
   return [
     fields,
-    lines(...decoded, node.unknownKeys === 'report' && forUnknownKeys(node, object, site, report)),
+    lines(...decoded, node.unknownKeys === 'report' && forUnknownKeys(node, object, site.scope, report)),
   ]
 }

@@ -43,13 +43,13 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       if (output instanceof Incomplete) {
         incomplete = true
         // Equal holes would collapse in a `Set`, and shift the positions after them.
-        if (!output.rest && collection instanceof Set) output = new Incomplete()
+        if (collection instanceof Set && !output.rest) output = new Incomplete()
       }
       ;(outputs ??= elements.slice())[at] = output
     }
     if (!outputs) return value
-    const copy = withElements(collection, outputs, keys)
-    return incomplete ? new Incomplete(copy as Properties) : copy
+    const copy = withElements.bind(null, collection, outputs, keys)
+    return incomplete ? new Incomplete(copy as () => Properties) : copy()
   }
 }
 

@@ -7,7 +7,11 @@ const PART = /(\[(?!\^)(?:\\[dw.-]|[ -[^-~])+\]|\\[dw./-]|[\w !#%&,:;=@-])(?:([*
 /** Past this length the engine is faster. */
 const SHORT = 16
 
+/** Up to this length, the engine is about twice as fast when counts such as `{32}` are written out. */
+const LONG = 128
+
 interface Part {
+  readonly atom: string
   /** Has a 1 at the code of each character that fits. */
   readonly table: Uint8Array
   readonly min: number
@@ -24,6 +28,7 @@ function partsOf({ source, flags }: RegExp): Part[] | undefined {
     const one = new RegExp(atom, flags)
     const table = new Uint8Array(128).map((_, code) => Number(one.test(String.fromCharCode(code))))
     parts.push({
+      atom,
       table,
       min: Number(least),
       max: sign === '?' ? 1 : sign || most === '' ? Infinity : Number(comma ? most : least),
@@ -46,7 +51,15 @@ export function simplePattern(
 ): { test: typeof test; source?: Check['source'] } {
   const parts = partsOf(pattern)
   const shortest = parts?.reduce((sum, { min }) => sum + min, 0) ?? Infinity
-  if (!parts || shortest > SHORT) return { test }
+  if (!parts || shortest > LONG) return { test }
+  if (shortest > SHORT) {
+    const written = parts.map(
+      ({ atom, min, max }) =>
+        atom.repeat(min) + (max > min ? `${atom}{0,${max < Infinity ? max - min : ''}}` : ''),
+    )
+    const unrolled = new RegExp(`^${written.join('')}$`, pattern.flags)
+    return { test: (text) => unrolled.test(text) }
+  }
   const tables = parts.flatMap(({ table, min }) => Array<Uint8Array>(min).fill(table))
   const varying = parts.findIndex(({ min, max }) => min < max)
   const { table: filler, min = 0, max = 0 } = parts[varying] ?? {}
