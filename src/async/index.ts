@@ -9,7 +9,7 @@ import { onElements, onPart, readOnly, toFocus } from '../optics/focus.js'
 import { implementationOf, type Implementation } from '../validator/implementation.js'
 import { errorsIn, failuresIn, outputOf, toStandardResult } from '../validator/interpreters.js'
 import type { PValidator } from '../validator/types.js'
-import { locator, PART, runStages, type AsyncCheck } from './stages.js'
+import { locator, runStages, type AsyncCheck } from './stages.js'
 import type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
 export type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
@@ -36,11 +36,11 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
 
   return {
     has: (focus: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
-      adding((foci) => onPart(last(foci), PART))([focus], ...rest),
+      adding((foci) => onPart(last(foci), B.part))([focus], ...rest),
     all: (focus: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
-      adding((foci) => onElements(last(foci), PART))([focus], ...rest),
+      adding((foci) => onElements(last(foci), B.part))([focus], ...rest),
     hasN: adding((foci) =>
-      B.gather(foci.slice(0, -1).map(toFocus), onPart(last(foci), B.tuple(PART, false))),
+      B.gather(foci.slice(0, -1).map(toFocus), onPart(last(foci), B.tuple(B.part, false))),
     ),
     check: (input: unknown, options?: AsyncOptions) => check(input, options),
     run: (input: unknown, options?: AsyncOptions) => async () => {

@@ -9,7 +9,7 @@ import { runJobs, type Job } from './pool.js'
 import type { AsyncOptions, AsyncTest } from './types.js'
 
 export interface AsyncCheck {
-  /** Goes to the parts in question, and runs `PART` on each. */
+  /** Goes to the parts in question, and notes each. */
   readonly locate: Evaluator
   /** The path of a function focus is unknown, so every failure overlaps it. */
   readonly readsInput: boolean
@@ -17,16 +17,13 @@ export interface AsyncCheck {
   readonly error: unknown
 }
 
-/** Ends the focus of a check. It claims to map, so as to hear of earlier failures. */
-export const PART: Node = { ...B.pass, maps: true }
-
 /** Notes a usable part as if it had failed, which has the engine work out its path. */
 const note: Evaluator = (part, run, earlier) => {
   if (!earlier) run.failures.push({ path: [], error: part })
   return part
 }
 
-export const locator = (node: Node): Evaluator => (node === PART ? note : evaluatorOf(node, locator))
+export const locator = (node: Node): Evaluator => (node === B.part ? note : evaluatorOf(node, locator))
 
 const DEFAULT_CONCURRENCY = 8
 

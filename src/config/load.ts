@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
 import type { Failure, Path } from '../model/failure.js'
-import { lineOf, truncationNotice } from '../model/wording.js'
+import { linesOf } from '../model/wording.js'
 import { ValidationError } from '../validator/error.js'
 import { toFailure } from './problem.js'
 import { readEnvironment, type Environment } from './read/environment.js'
@@ -55,12 +55,9 @@ export async function loadOrThrow(read: Reader, options?: LoadOptions): Promise<
   if (result._tag === 'Right') return result.right
   const failures = result.left
   const { length } = failures
-  const lines = failures.slice(0, SHOWN).map(lineOf)
-  if (length > SHOWN) lines.push(`and ${length - SHOWN} more`)
-
   const error = new ValidationError(failures)
   const heading = `The configuration has ${length === 1 ? 'a problem' : `${length} problems`}:`
-  error.message = [heading, ...lines, ...truncationNotice(failures)].join('\n  ')
+  error.message = [heading, ...linesOf(failures, SHOWN)].join('\n  ')
   // Node prints an uncaught error's stack, which repeats the message, and then its enumerable properties.
   Error.captureStackTrace(error, loadOrThrow)
   throw Object.defineProperty(error, 'failures', { enumerable: false })

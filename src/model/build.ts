@@ -24,6 +24,9 @@ const isPlain = (node: Node): boolean => (node.kind === 'chain' ? node.plain : !
 
 export const pass: N.Pass = { kind: 'pass', retypes: false, maps: false, size: 1 }
 
+/** Ends a focus that is run only to find its parts. It claims to map, so as to hear of earlier failures. */
+export const part: N.Pass = { kind: 'pass', retypes: false, maps: true, size: 1 }
+
 export const check = ({ test, error, schema, source }: Options<N.Check>, retypes = false): N.Check => ({
   kind: 'check',
   retypes,

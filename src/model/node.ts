@@ -105,8 +105,8 @@ export interface Optic {
   readonly retypes: boolean
   /** There may be more than one target. */
   readonly many: boolean
-  /** Present if the optic is no more than this function, with a known path. */
-  readonly getter?: { readonly get: (whole: unknown) => unknown; readonly path: Path }
+  /** Present if the optic is no more than this function, which adds nothing to the path. */
+  readonly getter?: (whole: unknown) => unknown
   /** Its target is the `Option` of the element at this position of a collection. */
   readonly index?: number
   /** `replace` never looks at the values, so it may be given some that were not refined. */

@@ -38,3 +38,9 @@ export const lineOf = ({ path, error }: Failure<unknown>): string =>
 /** What a reporter says after a run that stopped at `maxErrors`. */
 export const truncationNotice = (failures: readonly Failure<unknown>[]): string[] =>
   failures.some((failure) => failure.truncated) ? ['validation stopped early; there may be more errors'] : []
+
+/** The lines of an exception's message: the first `shown` failures, and a word on the rest. */
+export function linesOf(failures: readonly Failure<unknown>[], shown: number): string[] {
+  const more = failures.length > shown ? [`and ${failures.length - shown} more`] : []
+  return [...failures.slice(0, shown).map(lineOf), ...more, ...truncationNotice(failures)]
+}

@@ -41,13 +41,13 @@ const reader = (get: (whole: unknown) => unknown, paths: Optic['paths'], places:
 
 const readerAt = (get: (whole: unknown) => unknown, path: Path): Optic => {
   const paths = (): Path[] => [path]
-  return { ...reader(get, paths, paths), getter: { get, path } }
+  return reader(get, paths, paths)
 }
 
 /** The step that runs `child` on the part. */
 export const onPart = (focus: Focus, child: Node): Node =>
   typeof focus === 'function'
-    ? B.aside(B.through(readerAt(focus, []), child))
+    ? B.aside(B.through({ ...readerAt(focus, []), getter: focus }, child))
     : isKeys(focus)
       ? focus.reduceRight((inner, key) => B.field(key, inner), child)
       : B.through(focus, child)

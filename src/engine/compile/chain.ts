@@ -19,6 +19,7 @@ import {
   type Need,
   type Site,
 } from './code.js'
+import { failsCheck } from './conditions.js'
 import { close, expectObject, slotOf, type Fields } from './fields.js'
 import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
@@ -35,10 +36,10 @@ const looksDeep = (node: N.Node): boolean =>
     ? B.isPartwise(node.child)
     : looksAtParts(node) && !keyed(node)?.paths.every((path) => path.length === 1)
 
-export const checkGuard = (node: N.Check, x: string, site: Site): Arm => {
-  const test = node.source?.(x, site.scope.bind) ?? `${site.scope.bind(node.test)}(${x})`
-  return [`!(${test})`, (node.retypes ? holed : unchanged)(x, fail(site, node.error, x, node))]
-}
+export const checkGuard = (node: N.Check, x: string, site: Site): Arm => [
+  failsCheck(node, x, site.scope),
+  (node.retypes ? holed : unchanged)(x, fail(site, node.error, x, node)),
+]
 
 /**
  * Slots are read from the object as it came. A getter of a class must see what the

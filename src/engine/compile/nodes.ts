@@ -21,9 +21,9 @@ import {
   type Code,
   type Site,
 } from './code.js'
+import { isAbsent, isNoStruct } from './conditions.js'
 import { read } from './fields.js'
 import { keyed } from './gather.js'
-import { isNoStruct } from './struct.js'
 
 function each(node: N.Each, x: string, site: Site): Code {
   const { emit, name } = site.scope
@@ -98,7 +98,7 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
         [undefined, after(block(`if (${x}?._tag !== "None")`, misshapen(site, 'Option', x)), missing)],
       ]
     : [
-        [absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${absent}`, missing],
+        [isAbsent(absent, x), missing],
         [undefined, present],
       ]
   return choose(site, x, arms)
@@ -152,11 +152,9 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'switch':
       return switchOn(node, x, site)
     case 'through': {
-      const { get, path = [] } = node.optic.getter ?? {}
-      if (!get || node.optic.index !== undefined) return undefined
-      const part = define(site, 'part', `${bind(get)}(${x})`)
-      const place = path.reduce((outer, key) => inside(outer, bind(key)), site)
-      return unchanged(x, lines(part.code, emit(node.child, part.value, { ...place, need: 'nothing' }).code))
+      if (!node.optic.getter) return undefined
+      const part = define(site, 'part', `${bind(node.optic.getter)}(${x})`)
+      return unchanged(x, lines(part.code, emit(node.child, part.value, { ...site, need: 'nothing' }).code))
     }
     case 'scope': {
       if (!node.under) return undefined

@@ -5,9 +5,9 @@ import { stepsOf } from '../../model/steps.js'
 import type { Executor } from '../execute.js'
 import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
+import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
 import { forUnknownKeys, read } from './fields.js'
 import { link } from './link.js'
-import { isNoStruct } from './struct.js'
 
 const MOST_NODES = 400
 
@@ -69,7 +69,7 @@ function refusals(node: Node, x: string, names: Names, functions: readonly Node[
 
   switch (node.kind) {
     case 'check':
-      return `if (!(${node.source?.(x, bind) ?? `${bind(node.test)}(${x})`})) ${NO}`
+      return `if (${failsCheck(node, x, names)}) ${NO}`
     case 'chain':
       return lines(...stepsOf(node).map((step) => on(step)))
     case 'field':
@@ -102,11 +102,10 @@ function refusals(node: Node, x: string, names: Names, functions: readonly Node[
           `if (${x}?._tag !== "Some") ${NO}`,
           onPart(node.child, `${x}.value`),
         )
-      const isAbsent =
-        node.absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${node.absent}`
+      const absent = isAbsent(node.absent, x)
       return node.otherwise
-        ? lines(`if (${isAbsent}) ${NO}`, on(node.child))
-        : block(`if (!(${isAbsent}))`, on(node.child))
+        ? lines(`if (${absent}) ${NO}`, on(node.child))
+        : block(`if (!(${absent}))`, on(node.child))
     }
     case 'lazy':
       return `if (depth === 0 || !passes${functions.indexOf(node.resolve())}(${x}, depth - 1)) ${NO}`

@@ -2,10 +2,8 @@ import type { Node, Struct } from '../../model/node.js'
 import { notAnObject, unknownKey } from '../interpret/struct.js'
 import { fail } from './calls.js'
 import { holed, inside, lines, type Arm, type Site } from './code.js'
+import { isNoStruct } from './conditions.js'
 import { forUnknownKeys, slotOf, type Fields } from './fields.js'
-
-export const isNoStruct = (x: string): string =>
-  `typeof ${x} !== "object" || ${x} === null || Array.isArray(${x})`
 
 export const structGuard = (node: Struct, x: string, site: Site): Arm => [
   isNoStruct(x),

@@ -12,9 +12,7 @@ interface Gathered {
   overlapped: PathSet
 }
 
-// Reading a part is running its focus with this at the end. It claims to map, so as to hear of earlier failures.
-const END: N.Node = { ...B.pass, maps: true }
-
+/** Reading a part is running its focus with this at the end. */
 const collect: Evaluator = (part, _run, earlier, context) => {
   const gathered = context as Gathered
   gathered.parts.push(part)
@@ -27,8 +25,8 @@ export function gather(
   evaluate: Evaluate,
   build: (node: N.Node, evaluate: Evaluate) => Evaluator,
 ): Evaluator {
-  const reading: Evaluate = (step) => (step === END ? collect : build(step, reading))
-  const steps = [...node.parts.map((part) => onPart(readOnly(part), END)), node.child].map((step) => {
+  const reading: Evaluate = (step) => (step === B.part ? collect : build(step, reading))
+  const steps = [...node.parts.map((part) => onPart(readOnly(part), B.part)), node.child].map((step) => {
     // An `Aside` passes on no context, so do its work here: it stands for a function of the input.
     const inner = step.kind === 'aside' ? step.child : step
     return { ofInput: inner !== step, node: inner, run: (step === node.child ? evaluate : reading)(inner) }

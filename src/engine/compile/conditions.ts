@@ -1,0 +1,12 @@
+// The conditions that a full run and a bare predicate must agree on.
+import type { Check, Maybe } from '../../model/node.js'
+import type { Names } from './code.js'
+
+export const failsCheck = ({ source, test }: Check, x: string, { bind }: Names): string =>
+  `!(${source?.(x, bind) ?? `${bind(test)}(${x})`})`
+
+export const isAbsent = (absent: Exclude<Maybe['absent'], 'none'>, x: string): string =>
+  absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${absent}`
+
+export const isNoStruct = (x: string): string =>
+  `typeof ${x} !== "object" || ${x} === null || Array.isArray(${x})`
