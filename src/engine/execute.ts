@@ -1,7 +1,7 @@
 // One run from start to end: limits in, an output or finished failures out.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
-import type { Failure, Key } from '../model/failure.js'
+import type { Failure } from '../model/failure.js'
 import { lineOf } from '../model/wording.js'
 import { Run, type Draft } from './run.js'
 import { limitOf, settings, type Limits } from './settings.js'
@@ -21,25 +21,21 @@ export interface Mode {
   readonly lenient?: boolean
 }
 
-export function start(mode: Mode, limits?: Limits): Run {
+export function start(mode: Mode, limits?: Limits, failures: Draft[] = []): Run {
   const maxErrors = limits ? limitOf(limits, 'maxErrors') : settings.maxErrors
   const maxDepth = limits ? limitOf(limits, 'maxDepth') : settings.maxDepth
-  return new Run(mode.first ? 1 : maxErrors, maxErrors, maxDepth, mode.quiet === true)
-}
-
-/** For a path of a few keys, this is several times faster than the built-in `reverse`. */
-function reverse(path: Key[]): void {
-  for (let low = 0, high = path.length - 1; low < high; low++, high--) {
-    const key = path[low] as Key
-    path[low] = path[high] as Key
-    path[high] = key
-  }
+  return new Run(failures, mode.first ? 1 : maxErrors, maxErrors, maxDepth, mode.quiet === true)
 }
 
 /** The failures of a run that has some, as the caller is to see them. */
 export function finish(run: Run, mode: Mode): Failure<unknown>[] {
+  run.turn(0)
+  return conclude(run, mode)
+}
+
+/** The same, where their paths have been turned. */
+export function conclude(run: Run, mode: Mode): Failure<unknown>[] {
   const { failures } = run
-  for (const { path } of failures) reverse(path)
   const last = failures[failures.length - 1] as Draft
   if (run.fatal === 'misshapen' && !mode.lenient)
     throw new TypeError(

@@ -1,7 +1,7 @@
 // A hole travels in the value itself, where a refinement could not produce a part. Each object
 // on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
 import type { Key, Path } from '../model/failure.js'
-import { copyOf, hasKey, isObject, isRecord, readKey, writeKey, type Properties } from '../optics/keys.js'
+import { copyOf, hasKey, isObject, isRecord, writeKey, type Properties } from '../optics/keys.js'
 
 /** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
 export class Incomplete {
@@ -22,9 +22,9 @@ export class Incomplete {
   part(key: Key): unknown {
     const { rest } = this
     if (!rest) return HOLE
+    if (Object.hasOwn(rest, key)) return rest[key]
     // What the copy inherits may be a getter, which could read a hole.
-    const isUnknown = !Object.hasOwn(rest, key) && (this.stale || hasKey(rest, key))
-    return isUnknown ? HOLE : readKey(rest, key)
+    return this.stale || hasKey(rest, key) ? HOLE : undefined
   }
 
   /** An optic that computes with a hole fails to be located, and so is skipped. */

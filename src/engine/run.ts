@@ -39,7 +39,6 @@ export type Evaluator = (
 
 /** The state of one run. */
 export class Run {
-  readonly failures: Draft[] = []
   depth = 0
   /** How many elements the interpreter has gone through: one run on a large input makes a validator hot. */
   elements = 0
@@ -55,6 +54,7 @@ export class Run {
    * @param quiet Only the verdict matters.
    */
   constructor(
+    readonly failures: Draft[],
     public limit: number,
     readonly maxErrors: number,
     readonly maxDepth: number,
@@ -87,6 +87,18 @@ export class Run {
     for (let at = path.length; at-- > 0;) this.under(from, path[at] as Key)
   }
 
+  /** Turns the paths of the failures since `from` to read from the root down. The built-in `reverse` is slower. */
+  turn(from: number): void {
+    for (let at = from; at < this.failures.length; at++) {
+      const { path } = this.failures[at] as Draft
+      for (let low = 0, high = path.length - 1; low < high; low++, high--) {
+        const key = path[low] as Key
+        path[low] = path[high] as Key
+        path[high] = key
+      }
+    }
+  }
+
   /** Sets the limit, unless the run has ended for good. */
   stopAt(limit: number): void {
     if (!this.fatal) this.limit = limit
@@ -109,15 +121,21 @@ export class Run {
 export class Earlier {
   private trie: Trie | undefined
 
-  /** @param skip How many keys the failures' paths have above the chain. */
+  /**
+   * @param skip How many keys the failures' paths have above the chain.
+   * @param isTurned The paths read from the root down already.
+   */
   constructor(
     private next: number,
     private readonly skip = 0,
+    private readonly isTurned = false,
   ) {}
 
   with(inherited: PathSet, { failures }: Run): PathSet {
-    for (; this.next < failures.length; this.next++)
-      this.trie = insert(this.trie, [...(failures[this.next] as Draft).path].reverse(), this.skip)
+    for (; this.next < failures.length; this.next++) {
+      const { path } = failures[this.next] as Draft
+      this.trie = insert(this.trie, this.isTurned ? path : [...path].reverse(), this.skip)
+    }
     return including(inherited, this.trie)
   }
 }

@@ -87,14 +87,14 @@ export function kindOf(value: unknown): string {
 
 /** Gives the issue for a value that is not of the expected kind. There is one for each kind, shared and so frozen. */
 export function typeIssue(expected: string): (value: unknown) => Issue {
-  const issues: Record<string, Issue> = {}
+  const issues: Extract<Issue, { code: 'type' }>[] = []
   return (value) => {
     const received = kindOf(value)
-    return (issues[received] ??= Object.freeze({
-      code: 'type',
-      message: `expected ${expected}, received ${received}`,
-      expected,
-      received,
-    }))
+    // There are a dozen kinds at most, and going through them is faster than a look-up.
+    for (const known of issues) if (known.received === received) return known
+    const message = `expected ${expected}, received ${received}`
+    const issue = Object.freeze({ code: 'type', message, expected, received })
+    issues.push(issue)
+    return issue
   }
 }

@@ -12,7 +12,7 @@ import * as I from './interpreters.js'
 
 type Fn = (value: unknown) => unknown
 
-const isRequired = (): Issue => ({ code: 'required', message: 'is required' })
+const isRequired: Issue = /* @__PURE__ */ Object.freeze({ code: 'required', message: 'is required' })
 
 export class Implementation {
   readonly #made: Record<string, unknown> = {}

@@ -22,6 +22,9 @@ const rules = fc.oneof(
     V.nonEmpty(),
     V.nonBlank(),
     V.array(V.unknown),
+    V.unknown,
+    V.string.nullable(),
+    V.literal(null, 1).present(),
   ),
   fc
     .tuple(fc.constantFrom<((bound: number) => unknown)[]>(V.gt, V.gteq, V.lt, V.lteq, V.eql, V.neq), numbers)

@@ -8,18 +8,19 @@ import { block, choose, holed, lines, unchanged, type Code, type Site } from './
 /** Leaves the generated function, whose output is of no use once the run has stopped. */
 const STOP = 'break steps;'
 
-export function fail({ scope, path }: Site, error: unknown, x: string, source: Node): string {
-  const { run, bind, isEager } = scope
-  const keys = `[${path.join(', ')}]`
+const pathAt = ({ scope, path }: Site): string => `[${(scope.limit ? path.toReversed() : path).join(', ')}]`
+
+export function fail(site: Site, error: unknown, x: string, source: Node): string {
+  const { run, bind, limit } = site.scope
   const made = bind(error) + (typeof error === 'function' ? `(${x})` : '')
-  return isEager
-    ? `if (${run}.failures.push({ path: ${keys}, error: ${made} }) >= run.limit) ${STOP}`
-    : `if (${run}.fail(${bind(error)}, ${x}, ${bind(source)}, ${keys})) ${STOP}`
+  return limit
+    ? `if ((failures ??= []).push({ path: ${pathAt(site)}, error: ${made} }) >= ${limit}) ${STOP}`
+    : `if (${run}.fail(${bind(error)}, ${x}, ${bind(source)}, ${pathAt(site)})) ${STOP}`
 }
 
 /** Ends the run unless `x` has the shape that the validator trusts it to have. */
-export const misshapen = ({ scope: { run, bind }, path }: Site, expected: string, x: string): string =>
-  `${run}.misshapen(${bind(expected)}, ${x}, [${path.join(', ')}]); ${STOP}`
+export const misshapen = (site: Site, expected: string, x: string): string =>
+  `${site.scope.run}.misshapen(${site.scope.bind(expected)}, ${x}, ${pathAt(site)}); ${STOP}`
 
 /** Calls an evaluator, and puts its failures under the current path. */
 export function call(
@@ -30,7 +31,7 @@ export function call(
   earlier = 'undefined',
   onReturn = '',
 ): Code {
-  const { name, run, count } = site.scope
+  const { name, run, count, limit } = site.scope
   const [from, value] = [name('from'), name('output')]
   const code = lines(
     `const ${from} = ${count}, ${value} = ${evaluator}(${x}, ${run}, ${earlier}, ${site.context ?? 'undefined'});`,
@@ -38,6 +39,7 @@ export function call(
     block(
       `if (run.failures.length > ${from})`,
       ...site.path.map((key) => `run.under(${from}, ${key});`),
+      limit && `run.turn(${from});`,
       `if (run.stopped) ${STOP}`,
     ),
   )

@@ -71,7 +71,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
   /** The expression for the failures of the steps before this one, as far as they overlap its focus. */
   function earlier(at: number, key?: Key): string | undefined {
     if (at <= guards || !isWatched) return undefined
-    const all = `(${index} ??= new ${bind(Earlier)}(${from}, ${outer.path.length})).with(undefined, run)`
+    const all = `(${index} ??= new ${bind(Earlier)}(${from}, ${outer.path.length}, ${String(outer.scope.limit !== undefined)})).with(undefined, ${outer.scope.run})`
     return `(${count} > ${from} ? ${key === undefined ? all : `${bind(below)}(${all}, ${bind(key)})`} : undefined)`
   }
 

@@ -41,8 +41,11 @@ export interface Scope extends Names {
   readonly run: string
   /** The expression for the number of failures so far. */
   readonly count: string
-  /** Failures are known not to be tentative, so their errors can be made on the spot. */
-  readonly isEager: boolean
+  /**
+   * The expression for the number of failures that stops the run, in a function that is the whole run.
+   * Its failures are final: their errors are made on the spot, and their paths written from the root down.
+   */
+  readonly limit?: string | undefined
   /** The evaluator of a node, as compiled as it can be, for the code to call. */
   readonly evaluatorOf: (node: Node) => Evaluator
   readonly emit: (node: Node, x: string, site: Site) => Code

@@ -99,7 +99,8 @@ function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: 
     lines(
       `let ${value};`,
       block(
-        `if (Object.getPrototypeOf(${object}) === Object.prototype)`,
+        // Reading a property first tells the optimiser the object's shape, and so its prototype.
+        `if (${object}.constructor === Object && Object.getPrototypeOf(${object}) === Object.prototype)`,
         `${value} = { ...${object} };`,
         ...writes(true),
       ),
@@ -108,7 +109,10 @@ function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: 
   )
 }
 
-/** Runs `body` for each key of the object that is not one of the struct's. Keys in the struct's order cost least. */
+/** Up to this many keys, comparing with each is faster than a look-up. */
+const FEW = 12
+
+/** Runs `body` for each key of the object that is not one of the struct's. */
 export function forUnknownKeys(
   struct: Struct,
   object: string,
@@ -117,10 +121,13 @@ export function forUnknownKeys(
 ): string {
   const keys = struct.fields.map(([key]) => key)
   const [key, at] = [name('key'), name('at')]
-  const isUnknown = `${key} !== ${bind([...keys, null])}[${at}++] && !${bind(new Set(keys))}.has(${key})`
+  const loop = (...isUnknown: string[]): string =>
+    block(`for (const ${key} in ${object})`, block(`if (${isUnknown.join(' && ') || 'true'})`, body(key)))
+  if (keys.length <= FEW) return loop(...keys.map((known) => `${key} !== ${bind(known)}`))
+  // A key that comes in the struct's order needs no look-up.
   return lines(
     `let ${at} = 0;`,
-    block(`for (const ${key} in ${object})`, block(`if (${isUnknown})`, body(key))),
+    loop(`${key} !== ${bind([...keys, null])}[${at}++]`, `!${bind(new Set(keys))}.has(${key})`),
   )
 }
 

@@ -21,7 +21,7 @@ const MOST_PARTS = 5000
 export function generate(
   node: Node,
   need: Need,
-  access: Pick<Scope, 'run' | 'count' | 'isEager'>,
+  access: Pick<Scope, 'run' | 'count' | 'limit'>,
   around: (body: Code, bind: Scope['bind']) => string,
 ): unknown {
   return link((names) => {
@@ -54,7 +54,7 @@ function compiled(node: Node): Evaluator {
 function build(node: Node): Evaluator {
   const isWritten = ['chain', 'struct', 'maybe', 'switch'].includes(node.kind) && !isPartwise(node)
   if (!isWritten || node.size > MOST_NODES) return withCompiledChildren(node)
-  return generate(node, 'parts', { run: 'run', count: 'run.failures.length', isEager: false }, (body, bind) =>
+  return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
     block(
       'function (input, run, earlier)',
       node.maps && `if (earlier) return ${bind(deferred(() => interpret(node)))}(input, run, earlier);`,

@@ -24,9 +24,10 @@ import {
 import { isAbsent, isNoStruct } from './conditions.js'
 import { read } from './fields.js'
 import { keyed } from './gather.js'
+import { skipper } from './shortcuts.js'
 
 function each(node: N.Each, x: string, site: Site): Code {
-  const { emit, name } = site.scope
+  const { bind, emit, name } = site.scope
   const [at, copy, hole] = [name('index'), name('output'), name('hole')]
   const element = define(site, 'element', `${x}[${at}]`)
   const result = emit(node.child, element.value, {
@@ -36,11 +37,13 @@ function each(node: N.Each, x: string, site: Site): Code {
   const boxed = site.need === 'parts' && result.hole !== undefined
   const output = boxed ? box(result) : result.value
   const writes = site.need !== 'nothing' && output !== element.value
+  const skip = skipper(node.child)
+  const next = skip ? `(${at} = ${bind(skip)}(${x}, ${at}))` : at
   const code = lines(
     writes && `let ${copy} = ${x};`,
     result.hole && `let ${hole} = false;`,
     block(
-      `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`,
+      `for (let ${at} = 0; ${next} < ${x}.length; ${at}++)`,
       element.code,
       result.code,
       result.hole && `if (${result.hole}) ${hole} = true;`,

@@ -1,23 +1,15 @@
-// A tree that changes nothing and has no function of the user's can be tried as a bare predicate first.
+// A tree that changes nothing and has no function of the user's can be written as a bare predicate.
 // That keeps no account of paths, holes or failures, which makes valid input about a third cheaper.
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import type { Executor } from '../execute.js'
-import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
 import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
 import { forUnknownKeys, read } from './fields.js'
-import { link } from './link.js'
 
 const MOST_NODES = 400
 
-/** Deeper input is left to the full run, which copes with an overflow. */
-const MOST_DEPTH = 500
-
-const NO = 'return false;'
-
 /** The root and the targets of its recursion, if they are fit for a predicate. */
-function functionsOf(root: Node): Node[] | undefined {
+export function functionsOf(root: Node, mayRecur = true): Node[] | undefined {
   const functions = new Set([root])
   function isFit(node: Node): boolean {
     switch (node.kind) {
@@ -44,8 +36,8 @@ function functionsOf(root: Node): Node[] | undefined {
       case 'scope':
         return isFit(node.child)
       case 'lazy':
-        functions.add(node.resolve())
-        return true
+        if (mayRecur) functions.add(node.resolve())
+        return mayRecur
       default:
         return false
     }
@@ -60,79 +52,65 @@ function functionsOf(root: Node): Node[] | undefined {
   return [...functions]
 }
 
-/** Statements that return `false` unless `x` is sure to pass. */
-function refusals(node: Node, x: string, names: Names, functions: readonly Node[]): string {
+/**
+ * Statements that run `refuse` unless `x` is sure to pass unchanged.
+ * @param functions The targets of recursion: the code calls `passes0` for the first, and so on.
+ */
+export function refusals(
+  node: Node,
+  x: string,
+  names: Names,
+  refuse: string,
+  functions: readonly Node[],
+): string {
   const { bind, name } = names
-  const on = (child: Node, part = x): string => refusals(child, part, names, functions)
+  const on = (child: Node, part = x): string => refusals(child, part, names, refuse, functions)
   const onPart = (child: Node, expression: string, part = name('part')): string =>
     lines(`const ${part} = ${expression};`, on(child, part))
 
   switch (node.kind) {
     case 'check':
-      return `if (${failsCheck(node, x, names)}) ${NO}`
+      return `if (${failsCheck(node, x, names)}) ${refuse}`
     case 'chain':
       return lines(...stepsOf(node).map((step) => on(step)))
     case 'field':
       return lines(
-        `if (typeof ${x} !== "object" || ${x} === null) ${NO}`,
+        `if (typeof ${x} !== "object" || ${x} === null) ${refuse}`,
         onPart(node.child, read(names, x, node.key)),
       )
     case 'each': {
       const at = name('index')
       const loop = `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`
-      return lines(`if (!Array.isArray(${x})) ${NO}`, block(loop, onPart(node.child, `${x}[${at}]`)))
+      return lines(`if (!Array.isArray(${x})) ${refuse}`, block(loop, onPart(node.child, `${x}[${at}]`)))
     }
     case 'struct':
       return lines(
-        `if (${isNoStruct(x)}) ${NO}`,
+        `if (${isNoStruct(x)}) ${refuse}`,
         ...node.fields.map(([key, child]) => onPart(child, read(names, x, key))),
-        node.unknownKeys === 'report' && forUnknownKeys(node, x, names, () => NO),
+        node.unknownKeys === 'report' && forUnknownKeys(node, x, names, () => refuse),
       )
     case 'switch': {
       const cases = node.cases.map(([tag, child]) => block(`case ${bind(tag)}:`, on(child), 'break;'))
       return lines(
-        `if (${isNoStruct(x)}) ${NO}`,
-        block(`switch (${read(names, x, node.key)})`, ...cases, `default: ${NO}`),
+        `if (${isNoStruct(x)}) ${refuse}`,
+        block(`switch (${read(names, x, node.key)})`, ...cases, `default: ${refuse}`),
       )
     }
     case 'maybe': {
       if (node.absent === 'none')
         return block(
           `if (${x}?._tag !== "None")`,
-          `if (${x}?._tag !== "Some") ${NO}`,
+          `if (${x}?._tag !== "Some") ${refuse}`,
           onPart(node.child, `${x}.value`),
         )
       const absent = isAbsent(node.absent, x)
       return node.otherwise
-        ? lines(`if (${absent}) ${NO}`, on(node.child))
+        ? lines(`if (${absent}) ${refuse}`, on(node.child))
         : block(`if (!(${absent}))`, on(node.child))
     }
     case 'lazy':
-      return `if (depth === 0 || !passes${functions.indexOf(node.resolve())}(${x}, depth - 1)) ${NO}`
+      return `if (depth === 0 || !passes${functions.indexOf(node.resolve())}(${x}, depth - 1)) ${refuse}`
     default:
       return 'child' in node ? on(node.child) : ''
   }
-}
-
-/** `full`, behind a predicate for the input that passes, where the tree allows one. */
-export function withPredicate(root: Node, full: Executor): Executor {
-  const functions = functionsOf(root)
-  if (!functions) return full
-  return link((names) => {
-    const depth = `Math.min(${names.bind(settings)}.maxDepth, ${MOST_DEPTH})`
-    return lines(
-      ...functions.map((node, at) =>
-        block(
-          `const passes${at} = function (input, depth)`,
-          refusals(node, 'input', names, functions),
-          'return true;',
-        ).concat(';'),
-      ),
-      block(
-        'return function (input, limits)',
-        `if (!limits && passes0(input, ${depth})) return { _tag: "Right", right: input };`,
-        `return ${names.bind(full)}(input, limits);`,
-      ),
-    )
-  }) as Executor
 }

@@ -1,32 +1,36 @@
+import { left } from '../../model/data.js'
 import type { Node } from '../../model/node.js'
-import { outcomeOf, start, type Executor, type Mode } from '../execute.js'
-import type { Limits } from '../settings.js'
+import { conclude, finish, start, type Executor, type Mode, type Outcome } from '../execute.js'
+import type { Draft, Run } from '../run.js'
+import { settings, type Limits } from '../settings.js'
 import { block } from './code.js'
 import { generate } from './functions.js'
 import { canGenerate } from './link.js'
-import { withPredicate } from './predicate.js'
+import { withPredicate } from './shortcuts.js'
 
 /** A whole run as one function; `undefined` where code generation is forbidden. */
 export function compile(node: Node, mode: Mode): Executor | undefined {
   if (!canGenerate()) return undefined
-  const begin = (limits?: Limits): unknown => start(mode, limits)
-  // Valid input needs no run, so there is none until something asks for it.
+  const begin = (limits?: Limits, failures?: Draft[]): Run => start(mode, limits, failures)
+  const stopped = (run: Run): Outcome => left((mode.quiet ? finish : conclude)(run, mode))
+  // Valid input needs no list of failures, and only an evaluator needs a run, so neither is made until then.
   const access = {
-    run: '(run ??= begin())',
-    count: '(run === undefined ? 0 : run.failures.length)',
-    isEager: !mode.quiet,
+    run: '(run ??= begin(undefined, failures ??= []))',
+    count: '(failures === undefined ? 0 : failures.length)',
+    limit: mode.quiet ? undefined : mode.first ? '1' : '(run ?? settings).maxErrors',
   }
   const full = generate(node, mode.unread ? 'nothing' : 'whole', access, (body, bind) =>
     block(
       'function (input, limits)',
-      `const begin = ${bind(begin)};`,
-      'let run = limits ? begin(limits) : undefined;',
+      `const begin = ${bind(begin)}, settings = ${bind(settings)};`,
+      'let run = limits ? begin(limits) : undefined, failures = run?.failures;',
       block(
         'steps:',
         body.code,
         `if (${access.count} === 0) return { _tag: "Right", right: ${body.value} };`,
+        'return { _tag: "Left", left: failures };',
       ),
-      `return ${bind(outcomeOf)}(run, ${bind(mode)});`,
+      `return ${bind(stopped)}(${access.run});`,
     ),
   ) as Executor
   // A run that only wants a verdict is as good as a predicate already.

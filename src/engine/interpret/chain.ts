@@ -6,6 +6,7 @@ import { isInheritedName, isObject } from '../../optics/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
 import { isBlocked, skipped, type Evaluate } from './child.js'
+import { checks } from './leaves.js'
 import { isWithin, rangeOf } from './range.js'
 
 /** Whether a step can show the value so far to a user's function, which might keep it. */
@@ -19,6 +20,7 @@ const exposes = (step: N.Node): boolean =>
 
 export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
   const nodes = stepsOf(node)
+  if (nodes.every((step) => step.kind === 'check')) return checks(nodes)
   const lastRetyping = nodes.findLastIndex((step) => step.retypes)
   const steps = nodes.map((step) => {
     const isField = step.kind === 'field' && !isInheritedName(step.key)
@@ -46,7 +48,7 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
       if (failed && run.stopped) return at > lastRetyping ? value : HOLE
       const { key, range } = step
       if (
-        range &&
+        range.kinds !== 0 &&
         !incomplete &&
         (key === undefined ? isWithin(range, value) : isObject(value) && isWithin(range, value[key]))
       )

@@ -12,3 +12,6 @@ export const skipped = (node: Node, value: unknown): unknown => (node.retypes ? 
 /** Whether a step is to be skipped: its focus, which is all of the value, overlaps a hole. */
 export const isBlocked = (node: Node, value: unknown): boolean =>
   value instanceof Incomplete && !isPartwise(node)
+
+/** `Object.is`, which engines do not make as fast. */
+export const isSame = (a: unknown, b: unknown): boolean => (typeof a === 'number' ? Object.is(a, b) : a === b)

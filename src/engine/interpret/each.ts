@@ -5,12 +5,12 @@ import { elementsOf, isCollection, keysOf, withElements } from '../../optics/col
 import type { Properties } from '../../optics/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
-import { isBlocked, skipped, type Evaluate } from './child.js'
+import { isBlocked, isSame, skipped, type Evaluate } from './child.js'
 import { isWithin, rangeOf } from './range.js'
 
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(node.child)
-  const range = node.keys ? undefined : rangeOf(node.child)
+  const range = rangeOf(node.keys ? node : node.child)
   const clash = node.keys?.clash
   const keyEvaluator = node.keys && evaluate(node.keys.node)
 
@@ -39,7 +39,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
         run.under(from, key)
         if (run.stopped) return skipped(node, value)
       }
-      if (Object.is(output, element) && name === key) continue
+      if (isSame(output, element) && name === key) continue
       if (output instanceof Incomplete) {
         incomplete = true
         // Equal holes would collapse in a `Set`, and shift the positions after them.

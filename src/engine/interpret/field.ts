@@ -3,7 +3,7 @@ import { below } from '../../model/path-set.js'
 import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../optics/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
-import { isBlocked, skipped, type Evaluate } from './child.js'
+import { isBlocked, isSame, skipped, type Evaluate } from './child.js'
 
 export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
@@ -21,7 +21,7 @@ export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
         ? skipped(child, part)
         : evaluator(part, run, earlier && below(earlier, key), context)
     if (run.failures.length > from) run.under(from, key)
-    if (Object.is(output, part)) return value
+    if (isSame(output, part)) return value
 
     const copy = incomplete || owned ? object : copyOf(object)
     writeKey(copy, key, output)

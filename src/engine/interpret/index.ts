@@ -8,7 +8,7 @@ import { each } from './each.js'
 import { field } from './field.js'
 import { gather, tuple } from './gather.js'
 import { lazy } from './lazy.js'
-import { check, custom, map, pass } from './leaves.js'
+import { checks, custom, map, pass } from './leaves.js'
 import { maybe } from './maybe.js'
 import { scope } from './scope.js'
 import { struct } from './struct.js'
@@ -18,7 +18,7 @@ type Builder<N> = (node: N, evaluate: Evaluate, build: typeof evaluatorOf) => Ev
 
 const builders: { [N in Node as N['kind']]: Builder<N> } = {
   pass,
-  check,
+  check: (node) => checks([node]),
   custom,
   map,
   chain,

@@ -4,14 +4,18 @@ import type { Evaluator } from '../run.js'
 
 export const pass = (): Evaluator => (value) => value
 
-export function check(node: N.Check): Evaluator {
-  const { test, error, retypes } = node
-  return (value, run) => {
-    if (test(value)) return value
-    run.fail(error, value, node)
-    return retypes ? HOLE : value
+/** One check after another. They change nothing, so this needs little of what a chain keeps track of. */
+export const checks =
+  (nodes: readonly N.Check[]): Evaluator =>
+  (value, run) => {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at] as N.Check
+      if (node.test(value)) continue
+      if (run.fail(node.error, value, node) || node.retypes)
+        return node.retypes || nodes.slice(at).some(({ retypes }) => retypes) ? HOLE : value
+    }
+    return value
   }
-}
 
 export const custom =
   (node: N.Custom): Evaluator =>

@@ -3,7 +3,7 @@ import type * as N from '../../model/node.js'
 import { freshCopy } from '../../optics/collection.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
-import type { Evaluate } from './child.js'
+import { isSame, type Evaluate } from './child.js'
 
 export function maybe(node: N.Maybe, evaluate: Evaluate): Evaluator {
   const { absent, otherwise, wraps } = node
@@ -24,6 +24,6 @@ export function maybe(node: N.Maybe, evaluate: Evaluate): Evaluator {
     const inner = isOption ? (value as { value: unknown }).value : value
     const output = evaluator(inner, run, earlier)
     if (!wraps) return output
-    return output instanceof Incomplete ? HOLE : isOption && Object.is(output, inner) ? value : some(output)
+    return output instanceof Incomplete ? HOLE : isOption && isSame(output, inner) ? value : some(output)
   }
 }

@@ -1,11 +1,27 @@
 // Most leaves of a tree are a type and some bounds. A parent can test those in its own loop, with no call.
 // The bounds are read off the JSON Schema keywords, which only built-in checks have.
+import { part } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 
+const STRING = 1
+const INTEGER = 2
+const FRACTION = 4
+const BOOLEAN = 8
+const OTHER = 16
+const ANY = 31
+
+const KINDS: Partial<Record<string, number>> = {
+  string: STRING,
+  integer: INTEGER,
+  number: INTEGER | FRACTION,
+  boolean: BOOLEAN,
+}
+
 /** Values that are sure to pass a node unchanged. Any other is left to the node's evaluator. */
-interface Range {
-  type: unknown
+export interface Range {
+  /** A set of the bits above. It is empty if the node is more than built-in checks. */
+  kinds: number
   /** Bounds on a number, or on a string's length in UTF-16 units. */
   min: number
   max: number
@@ -17,11 +33,17 @@ type Bounds = Partial<
   Record<`${'min' | 'max'}${'imum' | 'Length'}` | `exclusive${'Min' | 'Max'}imum`, number>
 >
 
-/** `undefined` if the node is more than built-in checks. */
-export function rangeOf(node: Node): Range | undefined {
-  const range: Range = { type: undefined, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, test: undefined }
+export function rangeOf(node: Node): Range {
+  if (node.kind === 'maybe' && node.absent !== 'none' && !node.wraps) {
+    // A value that is there goes to the child.
+    const range = rangeOf(node.child)
+    range.kinds &= ~OTHER
+    return range
+  }
+  const range: Range = { kinds: ANY, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, test: undefined }
   for (const step of node.kind === 'chain' && node.plain ? stepsOf(node) : [node]) {
-    if (step.kind !== 'check' || !step.schema) return undefined
+    if (step.kind === 'pass' && step !== part) continue
+    if (step.kind !== 'check' || !step.schema) return Object.assign(range, { kinds: 0 })
     const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength } =
       step.schema as Bounds
     // An open bound is closed a little way in, and a code point may take two units.
@@ -30,34 +52,28 @@ export function rangeOf(node: Node): Range | undefined {
     const max = maximum ?? maxLength ?? (exclusiveMaximum ?? NaN) - 2 ** -20
     const type =
       step.schema.type ??
-      ((minLength ?? maxLength) !== undefined
-        ? 'string'
-        : min < Infinity || max < Infinity
-          ? 'number'
-          : 'any')
-    if (min === exclusiveMinimum || max === exclusiveMaximum) return undefined
-    if (type === 'any' || type === 'array' || type === 'object') {
-      if (range.test) return undefined
-      range.test = step.test
-    } else if ((range.type ??= type) !== type && !(range.type === 'integer' && type === 'number'))
-      return undefined
-    if (min > range.min) range.min = min
-    if (max < range.max) range.max = max
+      ((minLength ?? maxLength) !== undefined ? 'string' : (min < Infinity || max < Infinity) && 'number')
+    const kinds = KINDS[type as string]
+    if (min === exclusiveMinimum || max === exclusiveMaximum || (!kinds && range.test)) range.kinds = 0
+    if (!kinds) range.test = step.test
+    else {
+      range.kinds &= kinds
+      if (min > range.min) range.min = min
+      if (max < range.max) range.max = max
+    }
   }
   return range
 }
 
-export function isWithin(range: Range | undefined, value: unknown): boolean {
-  if (range === undefined) return false
-  const { type, min, max, test } = range
+export function isWithin(range: Range, value: unknown): boolean {
+  const { kinds, test } = range
   const fits =
-    type === undefined ||
-    (typeof value === 'string'
-      ? type === 'string' && value.length >= min && value.length <= max
+    typeof value === 'string'
+      ? (kinds & STRING) !== 0 && value.length >= range.min && value.length <= range.max
       : typeof value === 'number'
-        ? (type === 'number' || (type === 'integer' && Number.isInteger(value))) &&
-          value >= min &&
-          value <= max
-        : type === 'boolean' && typeof value === 'boolean')
+        ? (kinds & (Number.isInteger(value) ? INTEGER : FRACTION)) !== 0 &&
+          value >= range.min &&
+          value <= range.max
+        : (kinds & (typeof value === 'boolean' ? BOOLEAN : OTHER)) !== 0
   return fits && (test === undefined || test(value))
 }

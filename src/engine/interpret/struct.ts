@@ -1,38 +1,77 @@
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type * as N from '../../model/node.js'
-import { below } from '../../model/path-set.js'
+import { below, type PathSet } from '../../model/path-set.js'
 import { copyOf, hasKey, isInheritedName, readKey, writeKey, type Properties } from '../../optics/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
-import type { Evaluator } from '../run.js'
-import type { Evaluate } from './child.js'
-import { isWithin, rangeOf } from './range.js'
+import type { Evaluator, Run } from '../run.js'
+import { isSame, type Evaluate } from './child.js'
+import { isWithin, rangeOf, type Range } from './range.js'
 
 export const notAnObject = /* @__PURE__ */ typeIssue('object')
-export const unknownKey = (): Issue => ({ code: 'unknownKey', message: 'is not a known key' })
+export const unknownKey: Issue = /* @__PURE__ */ Object.freeze({
+  code: 'unknownKey',
+  message: 'is not a known key',
+})
 
 export const isStruct = (value: unknown): value is Properties =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+interface Field {
+  readonly key: string
+  readonly inherited: boolean
+  readonly range: Range
+  readonly run: Evaluator
+}
+
+/** The fields whose output is not their input, the last one first. */
+interface Change {
+  readonly field: Field
+  readonly output: unknown
+  readonly before: Change | undefined
+  /** This output or one before it has a hole. */
+  readonly incomplete: boolean
+}
+
+/** Runs one field, and adds to the changes. */
+function decode(
+  field: Field,
+  part: unknown,
+  run: Run,
+  earlier: PathSet,
+  before?: Change,
+): Change | undefined {
+  const from = run.failures.length
+  const output = field.run(part, run, earlier && below(earlier, field.key))
+  if (run.failures.length > from) run.under(from, field.key)
+  return isSame(output, part)
+    ? before
+    : { field, output, before, incomplete: before?.incomplete === true || output instanceof Incomplete }
+}
+
 export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
   const { unknownKeys } = node
   const drops = unknownKeys === 'drop'
-  const fields = node.fields.map(([key, child]) => ({
+  const fields = node.fields.map(([key, child]): Field => ({
     key,
     inherited: isInheritedName(key),
     range: rangeOf(child),
     run: evaluate(child),
   }))
-  type Field = (typeof fields)[number]
+  // `for…in` would take an inherited key such as `toString` for the object's own.
+  const order = fields.some(({ inherited }) => inherited) ? [] : fields.map(({ key }) => key)
   const known = new Set(fields.map(({ key }) => key))
 
-  /** The output, given the fields that have changed, in order. */
-  function assemble(value: Properties, changes: readonly (readonly [Field, unknown])[] = []): Properties {
+  /** The output, given the changes. */
+  function assemble(value: Properties, last?: Change): Properties {
+    const changes: Change[] = []
+    for (; last; last = last.before) changes.push(last)
     const copy = drops ? {} : copyOf(value)
-    let next = 0
+    let next = changes.pop()
     for (const field of fields) {
-      const change = next < changes.length && changes[next]?.[0] === field ? changes[next++] : undefined
-      if (!change && !drops) continue
-      const part = change ? change[1] : field.inherited ? readKey(value, field.key) : value[field.key]
+      const change = next?.field === field ? next : undefined
+      if (change) next = changes.pop()
+      else if (!drops) continue
+      const part = change ? change.output : field.inherited ? readKey(value, field.key) : value[field.key]
       if (part === undefined && !change && !hasKey(value, field.key)) continue
       if (drops && !field.inherited) copy[field.key] = part
       else writeKey(copy, field.key, part)
@@ -45,41 +84,38 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
       run.fail(notAnObject, value, node)
       return HOLE
     }
-    // `for…in` reads much faster than a key that varies, so go that way while the keys come in order and fit.
+    let changes: Change | undefined
     let at = 0
-    let hasOthers = false
+    // `for…in` reads much faster than a key that varies, so go that way while the keys come in order.
+    let stray: string | undefined
     for (const key in value) {
-      const field = at < fields.length && (fields[at] as Field)
-      hasOthers = !field || field.key !== key || !isWithin(field.range, value[key])
-      if (hasOthers) break
-      at++
+      if (at === order.length || key !== order[at]) {
+        stray = key
+        break
+      }
+      const field = fields[at++] as Field
+      const part = value[key]
+      if (isWithin(field.range, part)) continue
+      changes = decode(field, part, run, earlier, changes)
+      if (run.stopped) return HOLE
     }
-
-    let changes: [Field, unknown][] | undefined
-    let incomplete = false
     for (; at < fields.length; at++) {
       const field = fields[at] as Field
-      const { key } = field
-      const part = field.inherited ? readKey(value, key) : value[key]
+      const part = field.inherited ? readKey(value, field.key) : value[field.key]
       if (isWithin(field.range, part)) continue
-      const from = run.failures.length
-      const output = field.run(part, run, earlier && below(earlier, key))
-      if (run.failures.length > from) {
-        run.under(from, key)
-        if (run.stopped) return HOLE
-      }
-      if (Object.is(output, part)) continue
-      ;(changes ??= []).push([field, output])
-      incomplete ||= output instanceof Incomplete
+      changes = decode(field, part, run, earlier, changes)
+      if (run.stopped) return HOLE
     }
 
-    if (hasOthers && (drops ? !changes : unknownKeys === 'report'))
+    if (stray !== undefined && (drops ? !changes : unknownKeys === 'report')) {
+      if (drops && !known.has(stray)) return assemble(value)
       for (const key in value) {
         if (known.has(key)) continue
         if (drops) return assemble(value)
         if (run.fail(unknownKey, null, node, [key])) return HOLE
       }
-    if (incomplete) return new Incomplete(assemble.bind(null, value, changes))
+    }
+    if (changes?.incomplete) return new Incomplete(assemble.bind(null, value, changes))
     return changes || (drops && value.constructor !== Object) ? assemble(value, changes) : value
   }
 }

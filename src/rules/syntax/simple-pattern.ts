@@ -64,6 +64,8 @@ export function simplePattern(
   const varying = parts.findIndex(({ min, max }) => min < max)
   const { table: filler, min = 0, max = 0 } = parts[varying] ?? {}
   const split = parts.slice(0, Math.max(varying, 0)).reduce((sum, part) => sum + part.min, 0)
+  // One row for each fixed position, and a last one for the part that varies.
+  const rows = Uint8Array.from([...tables, filler ?? []].flatMap((table) => [...table]))
 
   return {
     test(text) {
@@ -71,8 +73,9 @@ export function simplePattern(
       if (extra < 0 || extra > max - min) return false
       if (text.length > SHORT) return test(text)
       for (let at = 0; at < text.length; at++) {
-        const table = at < split ? tables[at] : at < split + extra ? filler : tables[at - extra]
-        if (table?.[text.charCodeAt(at)] !== 1) return false
+        const row = at < split ? at : at < split + extra ? shortest : at - extra
+        const code = text.charCodeAt(at)
+        if (code >= 128 || rows[row * 128 + code] !== 1) return false
       }
       return true
     },
