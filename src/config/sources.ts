@@ -65,6 +65,7 @@ export const file = (path: FilePath): ConfigValue<string, never> =>
 
 /**
  * The data in a file: JSON, or whatever `parse` reads. Decode it with `as`.
+ * What `parse` throws is never quoted, but what it prints is beyond reach: the warnings of `YAML.parse` quote the file.
  * @example C.document('db.yaml', YAML.parse).as(Database)
  */
 export function document(

@@ -58,7 +58,7 @@ type Revealed<A> = A extends Secret<infer Inside> ? Inside : A
 /** Says how to load an `A`. `E` is the error of its validators. It is immutable, and reads nothing until `load`. */
 export interface ConfigValue<out A, out E = Issue> extends Loadable<A, E> {
   /**
-   * Decodes or checks the value with a validator.
+   * Decodes or checks the value with a validator. After `all`, it runs only if the whole group loaded.
    * @example C.env('PORT').as(V.intFromString.andThen(V.between(1, 65535)))
    */
   as<E2, B, H>(validator: ValidatorOf<E2, A, B, H>): ConfigValue<OutputOn<H, A, B>, E | E2>

@@ -76,6 +76,17 @@ describe('a rule on a group', () => {
     ])
   })
 
+  test('runs only if its own group loaded', async () => {
+    const other = C.env('OTHER')
+    expect(await outcome(C.all({ range, other }).as(V.fail('is wrong')), given)).toEqual([
+      'other: missing environment variable OTHER',
+    ])
+    expect(await outcome(C.all({ range: range.as(V.fail('is wrong')), other }), given)).toEqual([
+      'range: is wrong (from environment variable MIN and argument --max)',
+      'other: missing environment variable OTHER',
+    ])
+  })
+
   test('names every source once the group has changed its shape', async () => {
     const width = range.map(({ min, max }) => max - min).as(V.gt(0))
     expect(await outcome(width, given)).toEqual([
