@@ -92,7 +92,10 @@ export function problem(status: keyof typeof PROBLEMS, errors: readonly ProblemE
 export const badRequest = (
   failures: readonly Failure<unknown>[],
   part: ProblemError['in'] = 'body',
-): Problem => problem(400, errorsIn(part, failures))
+): Problem => ({
+  ...problem(400, errorsIn(part, failures)),
+  ...(failures.some(({ truncated }) => truncated) && { truncated: true }),
+})
 
 /** The response for a problem, with its media type and the headers that its status calls for. */
 export const problemResponse = (given: Problem): Response =>

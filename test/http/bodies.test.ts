@@ -366,3 +366,12 @@ describe('bearer', () => {
     ])
   })
 })
+
+test('badRequest says if the run that found the failures stopped early', () => {
+  const { check } = V.array(V.string)
+  expect(H.badRequest(leftOf(check([1, 2, 3], { maxErrors: 1 })), 'query')).toMatchObject({
+    errors: [{ in: 'query', pointer: '/0', detail: 'expected string, received number' }],
+    truncated: true,
+  })
+  expect(H.badRequest(leftOf(check([1, 2, 3])))).not.toHaveProperty('truncated')
+})
