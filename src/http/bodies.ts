@@ -43,13 +43,14 @@ function body({ maxBytes = 2 ** 20 }: BodyOptions, format: Omit<Format, 'maxByte
 const writer =
   <Wire>(
     node: Node,
-    carrier: Pick<Carrier<Wire | undefined>, 'pack'> & Pick<Carrier<Wire>, 'unpack'>,
+    carrier: Pick<Carrier<Wire | undefined>, 'pack'> & Omit<Carrier<Wire>, 'pack'>,
     toContent: (wire: Wire) => Content,
   ): Format['write'] =>
   (value) => {
     const sent = send<Wire | undefined>(node, value, {
       pack: (input) => (input === undefined ? undefined : carrier.pack(input)),
       unpack: (wire) => (wire === undefined ? readAbsent(node) : carrier.unpack(wire)),
+      textual: carrier.textual,
     })
     return sent._tag === 'Left' ? sent : right(sent.right === undefined ? undefined : toContent(sent.right))
   }
@@ -68,7 +69,7 @@ export function json<T>(decoder: ValidatorOf<unknown, unknown, T>, options: Medi
     node,
     mediaTypes: [type],
     parse: ({ withText }) => withText(unpack),
-    write: writer(node, { pack: toJson, unpack }, (content) => ({ type, content })),
+    write: writer(node, { pack: toJson, unpack, textual: false }, (content) => ({ type, content })),
   })
 }
 
@@ -97,6 +98,7 @@ export function form<T>(decoder: ValidatorOf<unknown, unknown, T>, options: Body
       {
         pack: (input) => (input === null ? undefined : entriesOf(node, input)),
         unpack: (entries) => readForm(node, entries),
+        textual: true,
       },
       (entries) =>
         entries.every(isText) ? { type: URL_ENCODED, content: toUrlEncoded(entries) } : toMultipart(entries),
@@ -119,7 +121,7 @@ export function text<T, H>(
     parse: ({ withText }) => withText(unpack),
     write: writer(
       node,
-      { pack: (input) => (input === null ? undefined : wellFormed(input)), unpack },
+      { pack: (input) => (input === null ? undefined : wellFormed(input)), unpack, textual: true },
       (content) => ({
         type: `${mediaType}; charset=utf-8`,
         content,

@@ -40,6 +40,7 @@ function written(
         return texts
       },
       unpack: (texts) => readParameter(node, texts),
+      textual: true,
     })
     if (sent._tag === 'Right') return sent.right.map((text): [string, string] => [name, text])
     failures.push(...under(sent.left, part, name))

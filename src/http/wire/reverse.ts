@@ -93,7 +93,9 @@ export class Reversal {
     // A default is not validated, so the only way to send it may be to leave it out.
     if (otherwise && 'value' in otherwise && otherwise.value === value && !accepts(child, input))
       return undefined
-    return absent === 'none' ? some(input) : input
+    if (absent === 'none') return some(input)
+    // The child may stand for a value by its absence, as `flag` does, but here absence means something else.
+    return input === undefined && absent !== 'null' ? inner : input
   }
 
   #struct({ fields, unknownKeys }: N.Struct, value: unknown): unknown {
