@@ -5,10 +5,10 @@ import type { Guard } from './bearer.js'
 import { formatOf, json } from './bodies.js'
 import { parsePath, type Segment } from './path.js'
 import type { Documentation, Method } from './types.js'
-import { isFile } from './validators.js'
+import { jsonFaultOf, rejectsText } from './wire/arrival.js'
 import { isRequired } from './wire/fields.js'
 import type { Format } from './wire/receive.js'
-import { elementOf, expectsList, fieldsOf, rejectsText } from './wire/shape.js'
+import { elementOf, expectsList, fieldsOf, isFile } from './wire/shape.js'
 
 export type Named = readonly (readonly [name: string, node: Node])[]
 
@@ -52,6 +52,20 @@ function replyFormat(given: unknown): Format | undefined {
   return format === null ? replyFormat(json(given as never, { maxBytes: REPLY_BYTES })) : format
 }
 
+function* textFaultsOf(values: Named): Generator<string> {
+  for (const [name, node] of values) {
+    const element = expectsList(node) ? elementOf(node) : node
+    if (element && rejectsText(element))
+      yield `${name} arrives as text, which its validator never accepts; use one such as intFromString`
+  }
+}
+
+function bodyFaultsOf({ kind, node }: Format, place: string): Iterable<string> {
+  if (kind !== 'json') return textFaultsOf(kind === 'form' ? fieldsOf(node) : [[place, node]])
+  const fault = jsonFaultOf(node, place)
+  return fault === undefined ? [] : [fault]
+}
+
 /** What makes a definition unable to work. The types catch some of it, but not for JavaScript callers. */
 function* faultsOf({
   method,
@@ -82,16 +96,8 @@ function* faultsOf({
     else if (lowered.indexOf(name) < at || (auth && name === 'authorization'))
       yield `the header ${name} is declared twice`
 
-  for (const [name, node] of [
-    ...params,
-    ...query,
-    ...headers,
-    ...(body?.kind === 'form' ? fieldsOf(body.node) : []),
-  ]) {
-    const element = expectsList(node) ? elementOf(node) : node
-    if (element && rejectsText(element))
-      yield `${name} arrives as text, which its validator never accepts; use one such as intFromString`
-  }
+  yield* textFaultsOf([...params, ...query, ...headers])
+  if (body) yield* bodyFaultsOf(body, 'body')
 
   for (const [name, node] of [...params, ...query, ...headers])
     if (isFile(elementOf(node) ?? node)) yield `${name} is a file, which only a form can hold`
@@ -102,6 +108,7 @@ function* faultsOf({
       yield 'a status must be from 200 to 599'
     else if (format && (method === 'HEAD' || BODILESS.includes(status)))
       yield `the reply ${status} cannot have a body; declare it as empty`
+    else if (format) yield* bodyFaultsOf(format, `responses[${status}]`)
 }
 
 export function toRoute(definition: AnyDefinition): Route {

@@ -47,7 +47,7 @@ export type CallError =
       readonly cause: unknown
     }
   | {
-      /** The status is not in `responses`, or the server refused the request with a problem. */
+      /** The status is not in `responses`, or the reply is a problem that does not fit the body declared for it. */
       readonly kind: 'status'
       readonly message: string
       readonly status: number
@@ -106,7 +106,7 @@ export interface AnyEndpoint {
   readonly method: Method
   /** The template, such as `/orders/:id`, for the framework's router. */
   readonly path: string
-  /** Internal. */
+  /** For `openApi` only; its contents may change in any release. */
   readonly '~route': unknown
 }
 

@@ -4,7 +4,7 @@ import { booleanFromString } from '../decoders/text/scalars.js'
 import { kind, string } from '../decoders/values.js'
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
-import type { Node } from '../model/node.js'
+import type { Description, Node } from '../model/node.js'
 import { fromNode, implementationOf, nodeOf } from '../validator/implementation.js'
 import type { AnyValidator, Decoder, Input, Output, ValidatorOf } from '../validator/types.js'
 import type { Encoded } from './wire/reverse.js'
@@ -30,8 +30,13 @@ export function withEncoder<V extends AnyValidator>(
     retypes: true,
     encode: encode as (output: unknown) => unknown,
   }
-  // A struct goes on showing its fields.
-  return Object.assign(fromNode(encoded, container), 'fields' in validator && { fields: validator.fields })
+  if (!('fields' in validator)) return fromNode(encoded, container)
+  // A struct goes on showing its fields, also once it is described; its `describe` gives its own type.
+  const struct = validator as unknown as { describe(description: Description): V }
+  return Object.assign(fromNode(encoded, container), {
+    fields: validator.fields,
+    describe: (description: Description) => withEncoder(struct.describe(description), encode),
+  })
 }
 
 /** A file in a multipart form. */
@@ -42,11 +47,6 @@ export const file: Decoder<File> = /* @__PURE__ */ (() =>
       contentMediaType: 'application/octet-stream',
     }),
   ))()
-
-export function isFile(node: Node): boolean {
-  const guard = guardOf(node)
-  return guard.kind === 'check' && guard.schema?.contentMediaType !== undefined
-}
 
 /** Whether it starts by testing the kind of its input. */
 function isDecoder(node: Node): boolean {

@@ -186,6 +186,26 @@ test.each([
   [{ query: { id: H.many(V.number) } }, 'id arrives as text'],
   [{ query: { id: V.literal(1, 2) } }, 'id arrives as text'],
   [{ body: H.form(V.struct({ ok: V.boolean })) }, 'ok arrives as text'],
+  [{ query: { since: V.date.omittable() } }, 'since arrives as text'],
+  [{ headers: { id: V.bigint } }, 'id arrives as text'],
+  [{ body: H.text(V.number) }, 'body arrives as text'],
+  [{ responses: { 200: H.form(V.struct({ ok: V.boolean })) } }, 'ok arrives as text'],
+  [
+    { responses: { 200: V.date } },
+    'POST /: responses[200] arrives as JSON, which has no Date; use string.andThen(dateFromString)',
+  ],
+  [
+    { body: H.json(V.struct({ lines: V.array(V.struct({ id: V.bigint.nullable() })) })) },
+    'POST /: body.lines[*].id arrives as JSON, which has no bigint; use string.andThen(bigintFromString)',
+  ],
+  [
+    { body: H.json(V.struct({ cover: H.file })) },
+    'body.cover arrives as JSON, which has no file; use a form',
+  ],
+  [{ body: H.json(V.tuple(V.string.map(Number), V.date)) }, 'body[1] arrives as JSON'],
+  [{ body: H.json(V.record(V.date)) }, 'body[*] arrives as JSON'],
+  [{ body: H.json(V.tagged('kind', { a: V.struct({ at: V.date }) })) }, 'body.at arrives as JSON'],
+  [{ body: H.json(V.union(V.date, V.bigint).describe({ title: 'A' })) }, 'body arrives as JSON'],
   [{ query: { cover: H.file } }, 'cover is a file, which only a form can hold'],
   [{ headers: { 'a b': V.string } }, '"a b" is not the name of a header'],
   [{ headers: { a: V.string, A: V.string } }, 'the header a is declared twice'],
@@ -195,4 +215,23 @@ test.each([
   [{ responses: { 200: {} } }, 'Expected a validator, received object'],
 ])('a description that cannot work is refused at once: %# %s', (change, message) => {
   expect(() => H.endpoint({ method: 'POST', path: '/', responses, ...change } as never)).toThrow(message)
+})
+
+const Day = V.string.andThen(V.dateFromString)
+const day = new Date('2024-02-29T00:00:00Z')
+
+test.each<[V.ValidatorOf<unknown, unknown, unknown>, string, unknown]>([
+  [Day.andThen(V.date), '"2024-02-29"', day],
+  [V.union(V.date, Day), '"2024-02-29"', day],
+  [V.tuple(Day).andThen(V.array(V.date)), '["2024-02-29"]', [day]],
+  [V.tuple(Day).andThen(V.tuple(V.date)), '["2024-02-29"]', [day]],
+])('JSON may have a Date that is made from its text: %#', async (decoder, json, expected) => {
+  const { decode } = H.endpoint({ method: 'POST', path: '/', body: H.json(decoder), responses })
+  expect(rightOf(await decode(post(json, 'application/json'))).body).toEqual(expected)
+})
+
+test('a reply may refer to a decoder that is defined later', async () => {
+  const { handle } = H.endpoint({ method: 'GET', path: '/', responses: { 200: V.lazy(() => Later) } })
+  const Later = V.struct({ id: V.integer })
+  expect(await (await handle(() => ({ status: 200, body: { id: 1 } }))(get('/'))).text()).toBe('{"id":1}')
 })

@@ -10,6 +10,8 @@ const responses = { 204: H.empty }
 const day = new Date('2024-02-29T00:00:00Z')
 const commas = V.string.map((text) => text.split(','))
 const cents = V.numberFromString.map((euros) => euros * 100)
+const isOne = V.string.map((text) => text === '1')
+const CHANGED = 'would arrive as another value, since its validator transforms it; see withEncoder'
 
 describe('url', () => {
   const asking = (x: V.ValidatorOf<unknown, string, unknown>) =>
@@ -40,6 +42,12 @@ describe('url', () => {
     [H.many(V.string).map((tags) => new Set(tags)), new Set(['a', 'b']), '/?x=a&x=b'],
     [H.flag, true, '/?x=true'],
     [H.flag, false, '/'],
+    [H.flag.withDefault(true), false, '/?x=false'],
+    [H.flag.omittable(), false, '/?x=false'],
+    [H.flag.toOption(), O.some(false), '/?x=false'],
+    [H.flag.nullable(), false, '/'],
+    [V.string.map(Number), 5, '/?x=5'],
+    [isOne, false, '/?x=false'],
     [H.withEncoder(commas, (parts) => parts.join(',')).omittable(), ['a', 'b'], '/?x=a%2Cb'],
     [H.withEncoder(cents, (amount) => String(amount / 100)), 250, '/?x=2.5'],
   ])('%# writes what decode reads back', async (validator, x, expected) => {
@@ -50,6 +58,7 @@ describe('url', () => {
 
   test('sends text as its validator tidies it', () => {
     expect(asking(V.string.map((text) => text.trim())).url({ query: { x: ' a ' } })).toBe('/?x=a')
+    expect(asking(V.numberFromString.map(Math.round)).url({ query: { x: 1.2 } })).toBe('/?x=1')
   })
 
   test.each<[V.ValidatorOf<unknown, string, unknown>, unknown, string]>([
@@ -63,12 +72,12 @@ describe('url', () => {
     ],
     [V.string, 'a\uD800', 'holds half of a surrogate pair'],
     [commas, ['a'], 'cannot be written as text, being of type array; see withEncoder'],
-    [cents, 250, 'would arrive as another value, since its validator transforms it; see withEncoder'],
-    [
-      H.withEncoder(cents, String),
-      250,
-      'would arrive as another value, since its validator transforms it; see withEncoder',
-    ],
+    [cents, 250, CHANGED],
+    [isOne, true, CHANGED],
+    [H.many(isOne), [false, true], CHANGED],
+    [V.union(V.literal('all'), isOne), true, CHANGED],
+    [V.string.map((text) => text.length), 5, CHANGED],
+    [H.withEncoder(cents, String), 250, CHANGED],
   ])('%# refuses what would not arrive', (validator, x, message) => {
     expect(() => asking(validator).url({ query: { x } })).toThrow(
       new V.ValidationError([{ path: ['query', 'x'], error: message }]).message,
@@ -87,7 +96,7 @@ describe('url', () => {
 })
 
 describe('handle', () => {
-  async function reply(decoder: V.ValidatorOf<unknown, unknown, unknown>, given: unknown) {
+  async function reply(decoder: V.ValidatorOf<unknown, unknown, unknown> | H.Body<unknown>, given: unknown) {
     const heard: string[] = []
     const response = await H.endpoint({
       method: 'GET',
@@ -135,6 +144,28 @@ describe('handle', () => {
     expect(await reply(decoder, { status: 200, body })).toMatchObject({ text: expected, heard: [] })
   })
 
+  test('a struct keeps its fields and its encoder when it is described', async () => {
+    const Shouted = H.withEncoder(User, ({ name }) => ({ name: name.toUpperCase() })).describe({
+      title: 'User',
+    })
+    expect(Object.keys(Shouted.fields)).toEqual(['name'])
+    expect((await reply(Shouted, { status: 200, body: { name: 'a' } })).text).toBe('{"name":"A"}')
+  })
+
+  test('a flag that is off stays in a form for an update', async () => {
+    const update = H.form(V.partial({ draft: H.flag, pinned: H.flag }))
+    expect((await reply(update, { status: 200, body: { draft: false } })).text).toBe('draft=false')
+  })
+
+  test('a form or a text is tidied, but never converted into another value', async () => {
+    const form = H.form(V.struct({ name: V.string.map((text) => text.trim()), on: isOne }))
+    const sent = (body: H.Body<unknown>, value: unknown) => reply(body, { status: 200, body: value })
+    expect((await sent(form, { name: ' a ', on: false })).text).toBe('name=a&on=false')
+    expect((await sent(form, { name: 'a', on: true })).heard).toEqual([`body: ${CHANGED}`])
+    expect((await sent(H.text(isOne), true)).heard).toEqual([`body: ${CHANGED}`])
+    expect((await sent(H.json(V.number.map(Math.round)), 1.2)).text).toBe('1')
+  })
+
   test('a recursive union takes no exponential time', async () => {
     const inner = V.lazy(() => expression)
     const expression: V.Decoder<unknown> = V.union(
@@ -178,7 +209,7 @@ describe('handle', () => {
       { status: 204, headers: { a: 'hunter2\r\nb: c' } },
       'headers: have a name or a value that cannot travel',
     ],
-    [V.date, ok(day), 'body: expected Date, received string'],
+    [V.instanceOf(Date), ok(day), 'body: expected Date, received string'],
     [V.number.nullable(), ok(NaN), 'body: holds a value of type non-finite number, which JSON cannot'],
     [V.unknown, ok({ a: new Map() }), 'body: holds a value of type Map, which JSON cannot'],
     [V.unknown, ok([1n]), 'body: holds a value of type bigint, which JSON cannot'],

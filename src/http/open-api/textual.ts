@@ -6,9 +6,9 @@ import * as B from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { nodeOf } from '../../validator/implementation.js'
-import { flag, isFile } from '../validators.js'
+import { flag } from '../validators.js'
 import { isRequired } from '../wire/fields.js'
-import { expectsAbsence, expectsList } from '../wire/shape.js'
+import { expectsAbsence, expectsList, isFile } from '../wire/shape.js'
 
 /** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
 function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {

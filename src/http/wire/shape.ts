@@ -17,7 +17,7 @@ export function guardOf(node: Node): Node {
   return head.kind === 'maybe' ? guardOf(head.child) : head
 }
 
-const literalsOf = (node: Node): readonly unknown[] | undefined =>
+export const literalsOf = (node: Node): readonly unknown[] | undefined =>
   node.kind === 'check' && Array.isArray(node.schema?.enum) ? node.schema.enum : undefined
 
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
@@ -33,14 +33,9 @@ export function expectsList(node: Node): boolean {
   return guard.kind === 'check' && guard.schema?.type === 'array'
 }
 
-/** Whether it is plain that no text can pass, as with `number`, where `numberFromString` was meant. */
-export function rejectsText(node: Node): boolean {
+export function isFile(node: Node): boolean {
   const guard = guardOf(node)
-  if (guard.kind === 'choice') return guard.branches.every(rejectsText)
-  if (guard.kind !== 'check') return guard.kind === 'struct'
-  const literals = literalsOf(guard)
-  if (literals) return !literals.some((literal) => typeof literal === 'string')
-  return guard.retypes && guard.schema?.type !== undefined && guard.schema.type !== 'string'
+  return guard.kind === 'check' && guard.schema?.contentMediaType !== undefined
 }
 
 /** The validator of the elements of a list, if they all have the same. */

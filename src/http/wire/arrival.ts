@@ -1,0 +1,67 @@
+// Finds a validator that can never accept what the wire gives it, without running any of the user's functions.
+import { bigint, date } from '../../decoders/values.js'
+import type { Key } from '../../model/failure.js'
+import type { Chain, Node } from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
+import { formatPath } from '../../model/wording.js'
+import { nodeOf } from '../../validator/implementation.js'
+import { guardOf, isFile, literalsOf } from './shape.js'
+
+/** Whether it is plain that no text can pass, as with `number`, where `numberFromString` was meant. */
+export function rejectsText(node: Node): boolean {
+  const guard = guardOf(node)
+  if (guard.kind === 'choice') return guard.branches.every(rejectsText)
+  if (guard.kind !== 'check') return guard.kind === 'struct'
+  if (guard === nodeOf(date) || guard === nodeOf(bigint)) return true
+  const literals = literalsOf(guard)
+  if (literals) return !literals.some((literal) => typeof literal === 'string')
+  return guard.retypes && guard.schema?.type !== undefined && guard.schema.type !== 'string'
+}
+
+/** The steps that see the chain's input, or a field of it, before anything has converted it. */
+function firstSteps(chain: Chain): Node[] {
+  const steps: Node[] = []
+  const converted = new Set<Key>()
+  for (const step of stepsOf(chain)) {
+    if (step.kind === 'field' ? !converted.has(step.key) : converted.size === 0) steps.push(step)
+    if (!step.retypes || step.kind === 'check') continue
+    if (step.kind !== 'field') break
+    converted.add(step.key)
+  }
+  return steps
+}
+
+/** Where a decoder of JSON asks for a kind of value that JSON lacks. A `lazy` may not be ready, and is passed over. */
+export function jsonFaultOf(node: Node, place: string): string | undefined {
+  const within = (child: Node): string | undefined => jsonFaultOf(child, place)
+  const at = (key: Key, child: Node): string | undefined =>
+    jsonFaultOf(child, place + formatPath([key]).replace(/^(?!\[)/, '.'))
+  const lacks = (kind: string, remedy: string): string =>
+    `${place} arrives as JSON, which has no ${kind}; use ${remedy}`
+  switch (node.kind) {
+    case 'check':
+      if (node === nodeOf(date)) return lacks('Date', 'string.andThen(dateFromString)')
+      if (node === nodeOf(bigint)) return lacks('bigint', 'string.andThen(bigintFromString)')
+      return isFile(node) ? lacks('file', 'a form') : undefined
+    case 'chain':
+      return firstSteps(node).map(within).find(Boolean)
+    case 'scope':
+    case 'maybe':
+      return within(node.child)
+    case 'each':
+      return jsonFaultOf(node.child, `${place}[*]`)
+    case 'field':
+      return at(node.key, node.child)
+    case 'struct':
+      return node.fields.map(([key, field]) => at(key, field)).find(Boolean)
+    case 'switch':
+      return node.cases.map(([, branch]) => within(branch)).find(Boolean)
+    case 'choice': {
+      // One decoder may serve both JSON and values in memory.
+      const faults = node.branches.map(within)
+      return faults.every(Boolean) ? faults[0] : undefined
+    }
+    default:
+      return undefined
+  }
+}
