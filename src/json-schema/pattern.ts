@@ -7,12 +7,17 @@ const isQuantifier = (token = ''): boolean => /^(?:[*+?]|\{\d)/.test(token)
 const isAtom = (token: string): boolean => !isQuantifier(token) && !/^(?:[()|^$]|\\[bBk1-9])/.test(token)
 const isPair = (token: string): boolean => /^[\ud800-\udbff][\udc00-\udfff]$/.test(token)
 
-/** Whether an atom can match half of a surrogate pair, as `.`, `\S` and `[^a]` can. */
-const isWide = (token: string): boolean => isAtom(token) && new RegExp(token).test('\ud800')
+const matchesHalf = (atom: string): boolean => new RegExp(atom).test('\ud800')
+const matchesPair = (atom: string): boolean => new RegExp(atom, 'u').test('\u{10000}')
+
+/** Whether an atom can match half of a surrogate pair, or with `u` any whole one, as `.`, `\S` and `[^a]` can. */
+const isWide = (token: string): boolean =>
+  isAtom(token) && !isPair(token) && (matchesHalf(token) || matchesPair(token))
 
 /** Whether it makes no difference that the wide atom at `at` counts a pair as two characters. */
 function ignoresCount(tokens: readonly string[], at: number): boolean {
-  if (!new RegExp(tokens[at] ?? '', 'u').test('\u{10000}')) return false
+  const atom = tokens[at] ?? ''
+  if (!matchesHalf(atom) || !matchesPair(atom)) return false
   const quantifier = tokens[at + 1]?.[0]
   if (quantifier !== '+') return quantifier === '*' || tokens.length === 1
   // Two atoms with `+` could share one pair, so something else has to follow.

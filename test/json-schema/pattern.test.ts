@@ -24,6 +24,7 @@ test.each([
   /^.{8,}$/,
   /^\S+\S+$/,
   /\ud83d/,
+  new RegExp('[^\\0-\\uffff]'),
   new RegExp('\\p{L}'),
   new RegExp('a{'),
 ])('%s has none, because JSON Schema would read it otherwise', (regex) => {
@@ -32,7 +33,19 @@ test.each([
 })
 
 test('an exported pattern matches by code point just what the rule accepts', () => {
-  const atom = fc.constantFrom('a', '.', '\\S', '\\W', '[^a]', '[a-z]', '\\s', '😀', '[😀]', '[\\0-\\uffff]')
+  const atom = fc.constantFrom(
+    'a',
+    '.',
+    '\\S',
+    '\\W',
+    '[^a]',
+    '[a-z]',
+    '\\s',
+    '😀',
+    '[😀]',
+    '[\\0-\\uffff]',
+    '[^\\0-\\uffff]',
+  )
   const quantifier = fc.constantFrom('', '', '*', '+', '+', '?', '{2}', '+?')
   const { source } = fc.letrec<{ source: string; term: string }>((tie) => ({
     source: fc.array(tie('term'), { minLength: 1, maxLength: 3 }).map((terms) => terms.join('')),
