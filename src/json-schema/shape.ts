@@ -125,10 +125,11 @@ export function exactly(value: unknown, around: readonly unknown[] = []): Shape 
   // `typeOf` has told which kind of value it is.
   if (!(types & (ARRAY | OBJECT))) return among([value as Primitive | undefined])
   const properties = new Map<string, Shape>()
-  for (const [key, part] of Object.entries(value as object)) {
+  for (const [key, part] of Array.isArray(value) ? value.entries() : Object.entries(value as object)) {
     const shape = exactly(part, [...around, value])
-    if (!shape) return undefined
-    properties.set(key, shape)
+    // JSON can leave out a key, but not an element.
+    if (!shape || (types === ARRAY && part === undefined)) return undefined
+    properties.set(String(key), shape)
   }
   return types === OBJECT
     ? { types, properties, additional: NEVER }

@@ -79,6 +79,26 @@ test('a field with a default is not required', () => {
   )
 })
 
+test('a default that an absent value does not get is not written', () => {
+  const page = V.number.withDefault(1)
+  const orNull = { type: ['number', 'null'] }
+  expect(exported(V.partial({ page }))).toEqual(lossless(object({ page: orNull })))
+  expect(exported(page.describe({ title: 'Page' }).omittable())).toEqual(
+    lossless({ title: 'Page', ...orNull }),
+  )
+  expect(exported(page.toOption())).toEqual(lossless(orNull))
+  expect(exported(page.present())).toEqual(lossless(NUMBER))
+  expect(exported(page.withDefault(2))).toEqual(lossless({ ...orNull, default: 2 }))
+  expect(exported(page.nullable())).toEqual(lossless({ ...orNull, default: 1 }))
+})
+
+test('a default or an example with a gap is not written, as JSON would put null there', () => {
+  const list = V.array(V.number.omittable()).describe({ examples: [[1], [undefined], new Array(1)] })
+  expect(exported(list.withDefault([undefined]))).toEqual(
+    lossless({ type: ['array', 'null'], items: NUMBER, examples: [[1]] }),
+  )
+})
+
 test('a later rule that the default breaks makes the field required', () => {
   const paging = V.struct({ page: V.number.withDefault(1) })
   expect(exported(paging.has('page', V.gt(0)))).toEqual(

@@ -13,6 +13,10 @@ test('a field with a default is always there', () => {
   )
 })
 
+test('a field of partial has no default, as it stays absent', () => {
+  expect(outputOf(V.partial({ page: V.number.withDefault(1) }))).toEqual(lossless(closed({ page: NUMBER })))
+})
+
 test('a default that breaks the rules is still an output', () => {
   expect(outputOf(V.gt(0).withDefault(0))).toEqual(
     lossless({

@@ -31,12 +31,26 @@ function orDefault(outputs: Shape, value: unknown, place: Place): Shape {
   return shape ? either([outputs, shape]) : { ...ANY, notes: outputs.notes }
 }
 
+function withoutDefault(shape: Shape): Shape {
+  if (!shape.notes || !('default' in shape.notes)) return shape
+  const { default: _default, ...notes } = shape.notes
+  return { ...shape, notes: Object.keys(notes).length > 0 ? notes : undefined }
+}
+
+/** In JSON Schema a `default` is for an absent value, so it is untrue of a child that never gets one. */
+const neverAbsent = ({ accepts, change, gives }: Reading): Reading => ({
+  accepts: combine((of) => withoutDefault(of(accepts))),
+  change,
+  gives: gives && withoutDefault(gives),
+})
+
 export function maybe(node: Maybe, place: Place): Reading {
   const { absent, otherwise, wraps } = node
   if (absent === 'none') return option(node, place)
   const types = absent === 'null' ? NULL : absent === 'undefined' ? ABSENT : NULL | ABSENT
   const known = place.known === ANY ? ANY : only(place.known, ~types)
-  const inner = read(node.child, { ...place, known })
+  const child = read(node.child, { ...place, known })
+  const inner = types & ABSENT ? neverAbsent(child) : child
   const present = inner.change ? outputOf(inner, known) : only(outputOf(inner, known), ~types)
   const accepts = combine((of) => either([of(inner.accepts), { types }]))
   const byType = (then: Change): Change => ({ kind: 'byType', types, then, otherwise: inner.change })
