@@ -13,6 +13,7 @@ import {
   OBJECT,
   objectWith,
   optional,
+  prefixLength,
   PRESENT,
   propertyOf,
   type Clause,
@@ -103,8 +104,7 @@ function beforeParts(change: Parts, shape: Shape, tracing: Tracing): Shape {
 
   // What is asked of all other parts is asked of those with a change of their own, too.
   const keys = new Set([...(shape.properties?.keys() ?? []), ...(shape.additional ? fields.keys() : [])])
-  const indexes = shape.items ? [...fields.keys()].filter(isIndex).map((key) => Number(key) + 1) : []
-  const length = Math.max(shape.prefix?.length ?? 0, ...indexes)
+  const length = prefixLength(shape, shape.items ? fields.keys() : [])
   const { uniqueItems, ...limits } = shape.limits ?? {}
   const keepsKeys = fields.size === 0 && rest?.kind !== 'constant'
   const traced: Shape = {
@@ -121,9 +121,6 @@ function beforeParts(change: Parts, shape: Shape, tracing: Tracing): Shape {
   if (uniqueItems ?? (shape.names && !keepsKeys)) clauses.push(lost(tracing))
   return clauses.reduce(both, traced)
 }
-
-/** A schema lists every position up to the one that it restricts, so a far one does not count. */
-export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,3})$/.test(key)
 
 function beforeClause(change: Parts, clause: Clause, tracing: Tracing): Shape {
   const trace = (shape: Shape, how = tracing): Shape =>

@@ -5,7 +5,8 @@ export const ABSENT = 1
 export const NULL = 2
 export const BOOLEAN = 4
 export const INTEGER = 8
-export const NUMBER = INTEGER | 16
+const FRACTION = 16
+export const NUMBER = INTEGER | FRACTION
 export const STRING = 32
 export const ARRAY = 64
 export const OBJECT = 128
@@ -89,6 +90,13 @@ export const propertyOf = (shape: Shape, key: string): Shape =>
 
 export const itemOf = (shape: Shape, at: number): Shape => shape.prefix?.[at] ?? optional(shape.items ?? ANY)
 
+/** A schema lists every position up to the one that it restricts, so a far one does not count. */
+export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,3})$/.test(key)
+
+/** How many positions a shape lists, once it lists the indexes among `keys` too. */
+export const prefixLength = ({ prefix = [] }: Shape, keys: Iterable<string>): number =>
+  Math.max(prefix.length, ...[...keys].filter(isIndex).map((key) => Number(key) + 1))
+
 export const objectWith = (properties: Readonly<Record<string, Shape>>): Shape => ({
   types: OBJECT,
   properties: new Map(Object.entries(properties)),
@@ -100,7 +108,8 @@ export function typeOf(value: unknown): number {
   if (value === null) return NULL
   if (typeof value === 'boolean') return BOOLEAN
   if (typeof value === 'string') return STRING
-  if (typeof value === 'number') return Number.isInteger(value) ? INTEGER : Number.isFinite(value) ? 16 : 0
+  if (typeof value === 'number')
+    return Number.isInteger(value) ? INTEGER : Number.isFinite(value) ? FRACTION : 0
   if (typeof value !== 'object') return 0
   if (Array.isArray(value)) return ARRAY
   const prototype: unknown = Object.getPrototypeOf(value)

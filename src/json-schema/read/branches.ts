@@ -7,7 +7,7 @@ import { both, either, one } from '../logic.js'
 import { among, ANY, ARRAY, objectWith, type Shape } from '../shape.js'
 import { isSame } from '../write.js'
 import { rewritten, withParts } from './parts.js'
-import { inside, outputOf, read, verdictOf, type Place, type Reading } from './reading.js'
+import { inside, outputOf, read, verdictOf, type FullReading, type Place, type Reading } from './reading.js'
 
 export function choice({ branches, exclusive }: N.Choice, place: Place): Reading {
   const readings = branches.map((branch) => read(branch, place))
@@ -47,7 +47,7 @@ export function ifValid(node: N.If, place: Place): Reading {
     }
   }
   const guard = verdictOf(node.guard, place)
-  const branch = (child: N.Node, when: Bounds): Reading & { gives: Shape } => {
+  const branch = (child: N.Node, when: Bounds): FullReading => {
     const known = both(place.known, when.upper)
     const reading = read(child, { ...place, known })
     return { ...reading, gives: outputOf(reading, known) }
@@ -62,7 +62,7 @@ export function ifValid(node: N.If, place: Place): Reading {
 }
 
 /** A case of `or`, which begins by taking the value out of its `Either`. */
-function side(tag: string, node: N.Node, place: Place): Reading & { gives: Shape } {
+function side(tag: string, node: N.Node, place: Place): FullReading {
   const unwraps = node.kind === 'chain' && node.first.kind === 'map'
   const reading = read(unwraps ? node.next : node, inside(place, ANY))
   const key = tag.toLowerCase()
@@ -74,7 +74,7 @@ function side(tag: string, node: N.Node, place: Place): Reading & { gives: Shape
 }
 
 /** A case of `tagged`, which ends by putting the tag back if the branch might drop it. */
-function tagged(key: string, tag: string, node: N.Node, place: Place): Reading & { gives: Shape } {
+function tagged(key: string, tag: string, node: N.Node, place: Place): FullReading {
   const hasTag = objectWith({ [key]: among([tag]) })
   const putsBack = node.kind === 'chain' && node.next.kind === 'field' && node.next.child.kind === 'map'
   const known = both(hasTag, place.known)

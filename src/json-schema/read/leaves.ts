@@ -6,6 +6,8 @@ import { shapeOf } from '../keywords.js'
 import { ANY, ARRAY, OBJECT, PRESENT, type Shape } from '../shape.js'
 import { lose, type Place, type Reading } from './reading.js'
 
+const FROM_FUNCTION = 'the output comes from a function'
+
 export function leftOut(place: Place, reason: string): Reading {
   lose(place, reason)
   return { accepts: atMost(ANY) }
@@ -45,13 +47,13 @@ export function custom({ schema, retypes }: N.Custom, place: Place): Reading {
     input ? 'the syntax that a parser accepts is left out' : 'a function decides what passes',
     'input',
   )
-  if (!output) lose(place, 'the output comes from a function', 'output')
+  if (!output) lose(place, FROM_FUNCTION, 'output')
   // A built-in parser gives some value, even if JSON has no name for it.
   return { accepts, ...replaced(place, output ?? (input && { types: PRESENT })) }
 }
 
 export function map(place: Place): Reading {
-  lose(place, 'the output comes from a function', 'output')
+  lose(place, FROM_FUNCTION, 'output')
   return { accepts: exact(ANY), ...replaced(place) }
 }
 

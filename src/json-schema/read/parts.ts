@@ -1,23 +1,34 @@
 // Nodes that look at the parts of an object or an array.
 import type * as N from '../../model/node.js'
 import { all, atMost, combine } from '../bounds.js'
-import { EVERY, isIndex, UNKNOWN, type Change } from '../change.js'
+import { EVERY, UNKNOWN, type Change } from '../change.js'
 import { both, either, only } from '../logic.js'
 import {
   ABSENT,
   ANY,
   ARRAY,
+  isIndex,
   itemOf,
   NEVER,
   OBJECT,
   optional,
+  prefixLength,
   PRESENT,
   propertyOf,
   STRING,
   type Shape,
 } from '../shape.js'
 import { leftOut, replaced } from './leaves.js'
-import { inside, lose, outputOf, read, verdictOf, type Place, type Reading } from './reading.js'
+import {
+  inside,
+  lose,
+  outputOf,
+  read,
+  verdictOf,
+  type FullReading,
+  type Place,
+  type Reading,
+} from './reading.js'
 
 /** What is known of the part at a key. */
 function partOf(known: Shape, key: string): Shape {
@@ -40,8 +51,7 @@ export function rewritten(known: Shape, place: Place, edit: (shape: Shape) => Sh
 }
 
 export function withParts(shape: Shape, parts: ReadonlyMap<string, Shape>): Shape {
-  const indexes = [...parts.keys()].filter(isIndex).map((key) => Number(key) + 1)
-  const length = Math.max(shape.prefix?.length ?? 0, ...indexes)
+  const length = prefixLength(shape, parts.keys())
   return {
     ...shape,
     names: undefined,
@@ -51,16 +61,12 @@ export function withParts(shape: Shape, parts: ReadonlyMap<string, Shape>): Shap
 }
 
 /** The readings of some parts, by key. */
-type Parts = ReadonlyMap<string, Reading & { readonly gives: Shape }>
+type Parts = ReadonlyMap<string, FullReading>
 
-const pick = <T>(parts: Parts, get: (part: Reading & { readonly gives: Shape }) => T): Map<string, T> =>
+const pick = <T>(parts: Parts, get: (part: FullReading) => T): Map<string, T> =>
   new Map([...parts].map(([key, part]) => [key, get(part)]))
 
-function readPart(
-  place: Place,
-  key: string | number,
-  run: (place: Place) => Reading,
-): Reading & { gives: Shape } {
+function readPart(place: Place, key: string | number, run: (place: Place) => Reading): FullReading {
   const known = partOf(place.known, String(key))
   const reading = run(inside(place, known, key))
   return { ...reading, gives: outputOf(reading, known) }

@@ -15,6 +15,11 @@ export interface Reading {
   readonly gives?: Shape | undefined
 }
 
+/** A reading that holds every output, change or no change. */
+export interface FullReading extends Reading {
+  readonly gives: Shape
+}
+
 /** Where a node stands. */
 export interface Place {
   readonly path: Path
