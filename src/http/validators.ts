@@ -41,11 +41,9 @@ export function withEncoder<V extends AnyValidator>(
 
 /** A file in a multipart form. */
 export const file: Decoder<File> = /* @__PURE__ */ (() =>
+  // OpenAPI calls a file a string, but here a `type` would tell the engine that any string passes.
   fromNode(
-    kind('file', (value) => value instanceof Blob, {
-      type: 'string',
-      contentMediaType: 'application/octet-stream',
-    }),
+    kind('file', (value) => value instanceof Blob, { contentMediaType: 'application/octet-stream' }),
   ))()
 
 /** Whether it starts by testing the kind of its input. */

@@ -34,7 +34,7 @@ export interface Check extends Traits {
   readonly test: (value: unknown) => boolean
   /** One error, or a function of the value. */
   readonly error: unknown
-  /** Keywords that accept what `test` accepts. */
+  /** Keywords that accept what `test` accepts. The interpreter trusts a `type` and bounds, and skips `test`. */
   readonly schema?: Keywords | undefined
   /** `test` as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant. */
   readonly source?: ((x: string, bind: (constant: unknown) => string) => string) | undefined

@@ -157,6 +157,15 @@ describe('a form', () => {
     expect(await upload.value(body, 'multipart/form-data; boundary=b')).toEqual({ cover: O.none })
   })
 
+  test('text is no file, wherever the file is asked for', () => {
+    const places = [
+      V.struct({ a: H.file }).isValid({ a: 'text' }),
+      V.array(H.file).isValid(['text']),
+      V.validate<{ a: unknown }>().has('a', H.file).isValid({ a: 'text' }),
+    ]
+    expect(places).toEqual([false, false, false])
+  })
+
   test('a file is not text, and text is not a file', async () => {
     expect(
       await book.refusal(
