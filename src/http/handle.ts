@@ -22,7 +22,7 @@ export type AnyHandler = (
 /** These describe the bytes. Copied from an upstream reply, they would describe other bytes than ours. */
 const FRAMING = ['content-length', 'content-encoding', 'transfer-encoding']
 
-function toResponse({ responses }: Route, reply: AnyReply | undefined): Result<Response> {
+function toResponse({ method, responses }: Route, reply: AnyReply | undefined): Result<Response> {
   if (reply instanceof Response) return rejected('must be a status and a body, not a Response')
   if (problemDecoder.isValid(reply)) return right(problemResponse(problemDecoder.f(reply)))
   const status = reply?.status
@@ -41,10 +41,9 @@ function toResponse({ responses }: Route, reply: AnyReply | undefined): Result<R
     // The platform's message quotes the value.
     return rejected('have a name or a value that cannot travel', ['headers'])
   }
-  if (written.right) {
-    for (const name of FRAMING) headers.delete(name)
-    headers.set('content-type', written.right.type)
-  }
+  // The reply to HEAD, and a 304, describe a body that they do not have.
+  if (written.right || (method !== 'HEAD' && status !== 304)) for (const name of FRAMING) headers.delete(name)
+  if (written.right) headers.set('content-type', written.right.type)
   return right(new Response(written.right?.content ?? null, { status, headers }))
 }
 

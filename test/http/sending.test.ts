@@ -250,3 +250,14 @@ describe('handle', () => {
     expect(Object.fromEntries(response.headers)).toEqual({ etag: '"1"', 'content-type': 'application/json' })
   })
 })
+
+test.each([
+  ['GET', 200, null],
+  ['GET', 304, '5'],
+  ['HEAD', 200, '5'],
+] as const)('an empty reply to %s with the status %i has the length %s', async (method, status, length) => {
+  const empty = H.endpoint({ method, path: '/', responses: { [status]: H.empty } })
+  const handler = empty.handle(() => ({ status, headers: { 'content-length': '5' } }))
+  const response = await handler(new Request('http://localhost/', { method }))
+  expect([response.status, response.headers.get('content-length')]).toEqual([status, length])
+})
