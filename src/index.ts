@@ -1,5 +1,5 @@
 export { allErrors, firstError, type Container } from './model/container.js'
-export type { Failure, Path } from './model/failure.js'
+export type { ErrorFor, Failure, Path } from './model/failure.js'
 export type { Issue } from './model/issue.js'
 export type { Description } from './model/node.js'
 export { formatPath } from './model/wording.js'

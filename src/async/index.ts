@@ -25,6 +25,9 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
       return staged(base, [...checks, { locate: locator(stepTo(foci)), readsInput, test, error }])
     }
   const last = (foci: readonly unknown[]): ReturnType<typeof toFocus> => readOnly(toFocus(foci.at(-1)))
+  const hasN = adding((foci) =>
+    B.gather(foci.slice(0, -1).map(toFocus), onPart(last(foci), B.tuple(B.part, false))),
+  )
 
   const run = (input: unknown, options: AsyncOptions = {}, lenient = false): Promise<Outcome> =>
     runStages(node, checks, { ...mode, lenient }, input, options)
@@ -39,9 +42,9 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
       adding((foci) => onPart(last(foci), B.part))([focus], ...rest),
     all: (focus: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
       adding((foci) => onElements(last(foci), B.part))([focus], ...rest),
-    hasN: adding((foci) =>
-      B.gather(foci.slice(0, -1).map(toFocus), onPart(last(foci), B.tuple(B.part, false))),
-    ),
+    has2: (first: unknown, second: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
+      hasN([first, second], ...rest),
+    hasN,
     check: (input: unknown, options?: AsyncOptions) => check(input, options),
     run: (input: unknown, options?: AsyncOptions) => async () => {
       const outcome = await run(input, options)

@@ -4,6 +4,7 @@ import { evaluatorOf, interpret } from '../engine/interpret/index.js'
 import { Earlier, type Draft, type Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
 import { left } from '../model/data.js'
+import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
 import { runJobs, type Job } from './pool.js'
 import type { AsyncOptions, AsyncTest } from './types.js'
@@ -35,8 +36,7 @@ export async function runStages(
   options: AsyncOptions,
 ): Promise<Outcome> {
   const { signal, concurrency = DEFAULT_CONCURRENCY } = options
-  if (!(concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0)))
-    throw new RangeError('concurrency must be a positive integer or Infinity')
+  checkedLimit('concurrency', concurrency)
   signal?.throwIfAborted()
 
   const run = start(mode, options)

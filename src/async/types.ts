@@ -53,6 +53,14 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
     error?: ErrorFor<Part<B, P>, E2>,
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
+  /** Checks the pair of two parts. The error goes to the second one's path. */
+  has2<E2 = Issue, const P extends OneFocus<A, B> = Pending<A>, const Q extends OneFocus<A, B> = Pending<A>>(
+    first: P & CheckFocus<B, P>,
+    second: Q & CheckFocus<B, Q>,
+    test: AsyncTest<[Part<B, P>, Part<B, Q>]>,
+    error?: ErrorFor<[Part<B, P>, Part<B, Q>], E2>,
+  ): AsyncValidator<F, E | OrIssue<E2>, A, B>
+
   /** Checks the tuple of several parts. The error goes to the last one's path. */
   hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2 = Issue>(
     foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },

@@ -1,3 +1,5 @@
+import { checkedLimit } from '../model/limit.js'
+
 /** Bounds on one run. Each is a positive integer, or `Infinity`. */
 export interface Limits {
   /** The run stops at this many failures, and marks the last as `truncated`. Default 10,000. */
@@ -22,8 +24,5 @@ export const settings: { maxErrors: number; maxDepth: number; compile: string } 
 }
 
 /** The limit that is given, once checked, or else the default. */
-export function limitOf(limits: Limits, name: keyof Limits): number {
-  const limit = limits[name] ?? settings[name]
-  if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit
-  throw new RangeError(`${name} must be a positive integer or Infinity`)
-}
+export const limitOf = (limits: Limits, name: keyof Limits): number =>
+  checkedLimit(name, limits[name] ?? settings[name])

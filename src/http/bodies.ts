@@ -1,6 +1,7 @@
 // The kinds of body. Each says how its validator's input is read and written.
 import type { Outcome } from '../engine/execute.js'
 import { right } from '../model/data.js'
+import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
 import { nodeOf } from '../validator/implementation.js'
 import type { ValidatorOf } from '../validator/types.js'
@@ -33,8 +34,7 @@ const URL_ENCODED = 'application/x-www-form-urlencoded'
 export const MULTIPART = 'multipart/form-data'
 
 function body({ maxBytes = 2 ** 20 }: BodyOptions, format: Omit<Format, 'maxBytes'>): never {
-  if (maxBytes !== Infinity && !(Number.isInteger(maxBytes) && maxBytes > 0))
-    throw new RangeError('maxBytes must be a positive integer or Infinity')
+  checkedLimit('maxBytes', maxBytes)
   // The format is untyped, as a validator's tree is; the caller's return type says what it gives.
   return { format: { ...format, maxBytes } } as never
 }

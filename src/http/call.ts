@@ -19,7 +19,7 @@ const listing = (failures: readonly Failure<unknown>[]): string => new Validatio
 function networkError({ name }: Route, cause: unknown, signal?: AbortSignal): CallError {
   // The cause's own message may quote the URL.
   return {
-    kind: 'network',
+    code: 'network',
     message: `${name}: ${signal?.aborted ? 'aborted' : 'the connection failed'}`,
     cause,
   }
@@ -30,7 +30,7 @@ async function statusError({ name }: Route, response: Response): Promise<CallErr
   const bytes = await bytesOf(response, UNDECLARED_BYTES)
   const text = bytes._tag === 'Right' ? new TextDecoder().decode(bytes.right) : ''
   const message = `${name}: unexpected status ${status}`
-  return { kind: 'status', message, status, headers, text, problem: problemIn(response, text) }
+  return { code: 'status', message, status, headers, text, problem: problemIn(response, text) }
 }
 
 const isProblem = ({ headers }: Response): boolean =>
@@ -59,10 +59,10 @@ async function readReply(
   const body = await receive(format, response)
   if (body._tag === 'Right') return right({ status, body: body.right, headers })
   if ('cause' in body.left) return left(networkError(route, body.left.cause, signal))
-  if (refusal?.kind === 'status' && refusal.problem) return left(refusal)
+  if (refusal?.code === 'status' && refusal.problem) return left(refusal)
   const { failures } = body.left
   const message = `${route.name}: the reply ${status} is not valid\n${listing(failures)}`
-  return left({ kind: 'reply', message, status, failures })
+  return left({ code: 'reply', message, status, failures })
 }
 
 /** Frees the connection of a body that was not read to its end. */
@@ -81,7 +81,7 @@ export async function call(
   const request = encodeRequest(route, input)
   if (request._tag === 'Left') {
     const message = `${route.name}: the request is not valid\n${listing(request.left)}`
-    return left({ kind: 'request', message, failures: request.left })
+    return left({ code: 'request', message, failures: request.left })
   }
 
   const { url, headers, body } = request.right

@@ -8,6 +8,7 @@ export type {
   CallError,
   CallInput,
   CallOptions,
+  CallReply,
   DecodedReply,
   Endpoint,
   HandleOptions,

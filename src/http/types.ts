@@ -32,23 +32,23 @@ export interface CallOptions {
   readonly signal?: AbortSignal | undefined
 }
 
-/** Why a call gave no reply, told apart by `kind`. The `message` holds no value of the request or the reply. */
+/** Why a call gave no reply, told apart by `code`. The `message` holds no value of the request or the reply. */
 export type CallError =
   | {
       /** The input is not valid, or cannot travel. Nothing was sent. */
-      readonly kind: 'request'
+      readonly code: 'request'
       readonly message: string
       readonly failures: readonly Failure<unknown>[]
     }
   | {
       /** The connection failed or was aborted, before or during the reply. */
-      readonly kind: 'network'
+      readonly code: 'network'
       readonly message: string
       readonly cause: unknown
     }
   | {
       /** The status is not in `responses`, or the reply is a problem that does not fit the body declared for it. */
-      readonly kind: 'status'
+      readonly code: 'status'
       readonly message: string
       readonly status: number
       readonly headers: Headers
@@ -59,7 +59,7 @@ export type CallError =
     }
   | {
       /** The status is declared, but the body fails its validator. */
-      readonly kind: 'reply'
+      readonly code: 'reply'
       readonly message: string
       readonly status: number
       readonly failures: readonly Failure<unknown>[]
@@ -143,3 +143,7 @@ export type HandlerReply<E> =
 
 /** What a caller of the endpoint passes. */
 export type CallInput<E> = E extends Endpoint<infer _Decoded, infer Given, infer _Bodies> ? Given : never
+
+/** What a caller of the endpoint gets, unless the call fails. */
+export type CallReply<E> =
+  E extends Endpoint<infer _Decoded, infer _Given, infer Bodies> ? DecodedReply<Bodies> : never

@@ -63,7 +63,7 @@ type Branches = readonly (readonly Failure<unknown>[])[]
 
 /**
  * The error of a built-in rule or decoder: `{ code, message, ...parameters }`, discriminated by `code`.
- * It never holds the input's value, so it is safe to log.
+ * It never holds the input's value, so it is safe to log, unless it is `foreign` and so worded by another library.
  */
 export type Issue = {
   [Code in keyof Parameters]: { readonly code: Code; readonly message: string } & Parameters[Code]

@@ -5,7 +5,7 @@ import type { Key, Path } from '../model/failure.js'
 import type { Edit } from './edit.js'
 
 /** Stands in a parameter's type where the argument is wrong, so that the compiler's message says why. */
-export interface Problem<Message extends string, Expected = never> {
+export interface Refused<Message extends string, Expected = never> {
   readonly problem: Message
   readonly expected: Expected
 }
@@ -44,17 +44,17 @@ type CheckKeys<B, Keys> = Keys extends readonly [infer K, ...infer Rest]
   ? [B] extends [object]
     ? [K] extends [keyof B]
       ? CheckKeys<B[K & keyof B], Rest>
-      : Problem<`no key '${K & (string | number)}' here`, keyof B>
-    : Problem<`the part before '${K & (string | number)}' may not be an object; refine it first`>
+      : Refused<`no key '${K & (string | number)}' here`, keyof B>
+    : Refused<`the part before '${K & (string | number)}' may not be an object; refine it first`>
   : unknown
 
-/** `unknown` for a focus that fits `B`, else a `Problem`. It checks what a constraint cannot. */
+/** `unknown` for a focus that fits `B`, else a `Refused`. It checks what a constraint cannot. */
 export type CheckFocus<B, P> = P extends readonly [Key, Key, ...Key[]]
   ? CheckKeys<B, P>
   : P extends { readonly modifyF: ModifyF<infer S, infer _X> }
     ? [B] extends [S]
       ? unknown
-      : Problem<'this traversal is for another type', S>
+      : Refused<'this traversal is for another type', S>
     : unknown
 
 /** The type of the part, or of a traversal's targets. */
@@ -94,8 +94,8 @@ export type CheckElements<B, P> = CheckFocus<B, P> &
     : [Part<B, P>] extends [object]
       ? [Extract<Part<B, P>, NoCollection>] extends [never]
         ? unknown
-        : Problem<'this part is not a collection'>
-      : Problem<'this part may not be a collection; refine it first'>)
+        : Refused<'this part is not a collection'>
+      : Refused<'this part may not be a collection; refine it first'>)
 
 /** The collection `C` with elements of type `Y`. */
 type WithElements<C, Y> = C extends readonly unknown[]
@@ -126,12 +126,12 @@ type Writer<P> = P extends { readonly modifyF: ModifyF<infer S, infer X> }
       ? [Y, T]
       : [unknown, never]
 
-/** `unknown` if `Y` can be written through the focus, else a `Problem`. */
+/** `unknown` if `Y` can be written through the focus, else a `Refused`. */
 export type CheckWrite<P, Y> = P extends Key | Path
   ? unknown
   : [Y] extends [Writer<P>[0]]
     ? unknown
-    : Problem<
+    : Refused<
         'this optic cannot write the output; a key, a key path or pLens can change a type',
         Writer<P>[0]
       >

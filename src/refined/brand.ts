@@ -1,4 +1,4 @@
-import type { Problem } from '../optics/types.js'
+import type { Refused } from '../optics/types.js'
 import type { Conjuncts, IsExact, Words } from './claim.js'
 
 /** The brand of one claim. A refined type has one for each claim that holds. It exists at compile time only. */
@@ -17,7 +17,7 @@ type Each<Claims, Found = unknown> = Claims extends readonly [infer First, ...in
 export type Brands<Claim> =
   IsExact<Claim> extends true
     ? Each<Conjuncts<[Claim]>>
-    : Problem<'a claim needs a known rule and literal arguments'>
+    : Refused<'a claim needs a known rule and literal arguments'>
 
 /**
  * An `A` of which `Claim` is known to hold. At run time it is the plain value.

@@ -1,6 +1,6 @@
 // Proves a claim by contradiction: no value can meet both what is known and the claim's negation.
 import type { Same } from '../optics/edit.js'
-import type { Problem } from '../optics/types.js'
+import type { Refused } from '../optics/types.js'
 import type { Words } from './claim.js'
 import type { Above, Below, FactsOf, FactsOfType, Is, Opaque, Ordered, Some, Typed, Within } from './facts.js'
 import type { Shown } from './literal.js'
@@ -90,10 +90,10 @@ type Objection<T, Goal> = T extends unknown
     : never
   : never
 
-/** `unknown` if the claim holds of every value of the type `T`, else a `Problem` that says why not. */
+/** `unknown` if the claim holds of every value of the type `T`, else a `Refused` that says why not. */
 export type Proof<T, Claim> =
   Objection<0 extends 1 & T ? never : T, Goals<Claim>> extends infer Message extends string
     ? [Message] extends [never]
       ? unknown
-      : Problem<Message>
+      : Refused<Message>
     : never

@@ -1,6 +1,6 @@
 import type { Prism } from 'monocle-ts/lib/Prism.js'
 import type { ErrorFor } from '../model/failure.js'
-import type { Problem } from '../optics/types.js'
+import type { Refused } from '../optics/types.js'
 import type { Narrower, Validators } from '../rules/logic.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'
@@ -10,12 +10,12 @@ import type { Literal } from './literal.js'
 import type { Proof } from './proof.js'
 
 type CheckName<Name> = [Literal<Name>] extends [never]
-  ? Problem<'a name must be one string literal'>
+  ? Refused<'a name must be one string literal'>
   : unknown
 
 /** `any` fits every parameter, so it is refused through `this`. */
 type NotAny<T> = 0 extends 1 & T
-  ? Problem<'nothing is known of a value of type any; check it with run'>
+  ? Refused<'nothing is known of a value of type any; check it with run'>
   : unknown
 
 /** The `of` of a refinement. */
@@ -67,7 +67,7 @@ export interface Unnamed<E, A, Claim>
     Nameable<E, A, Claim>,
     Record<
       Exclude<keyof Refinement<never, never, never>, 'named'>,
-      Problem<'the compiler cannot tell this rule from others; call .named() on the refinement first'>
+      Refused<'the compiler cannot tell this rule from others; call .named() on the refinement first'>
     > {}
 
 type Narrowest<Rules extends readonly unknown[], SoFar = unknown> = Rules extends readonly [

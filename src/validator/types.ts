@@ -17,7 +17,7 @@ import type {
   Part,
   PartFocus,
   PartWith,
-  Problem,
+  Refused,
   Reshaping,
   Written,
 } from '../optics/types.js'
@@ -280,7 +280,7 @@ interface Traverses<T> {
 /** Lets only a size rule be narrowed. For any other check that would hide a mistake. */
 type IfSized<A> = [string | readonly unknown[], unknown extends A ? true : false] extends [A, false]
   ? unknown
-  : Problem<'this validator does not accept the type so far'>
+  : Refused<'this validator does not accept the type so far'>
 
 interface OnlyChecks<F extends URIS, E, A> {
   readonly '~keeps': 'same'
@@ -300,5 +300,5 @@ export type Check<F extends URIS, E, A> = PValidator<F, E, A, A> & OnlyChecks<F,
 /** A check behind `required`, `present` or the like: it unwraps its input, and never widens what is inside. */
 export type Unwrapping<F extends URIS, E, A, B, H> = PValidator<F, E, A, B> & { readonly '~keeps': H }
 
-/** A built-in check. `Claim` is what it establishes, for `pvalidator-ts/refined` to reason about. */
+/** A `Check` that `pvalidator-ts/refined` can reason about, such as `gt(0)`. `Claim` is what it establishes. */
 export type Rule<E, A, Claim> = Check<'ReadonlyArray', E, A> & { readonly '~claim': Claim }

@@ -68,11 +68,13 @@ test('a check is given the refined output, through any focus', async () => {
   const v = withAsync(V.validate<Draft>().has('id', V.required()))
     .has('id', no, (id) => id + 1)
     .hasN(['tags', 'id'], no, ([names, id]) => names.length + id)
+    .has2('id', 'tags', no, ([id, names]) => id - names.length)
     .has((draft) => draft.tags, no, 'function')
   const draft = { id: O.some(5), tags: ['a'] }
   expect(failures(await v.check(draft))).toEqual([
     [['id'], 6],
     [['id'], 6],
+    [['tags'], 4],
     [[], 'function'],
   ])
   expect(failures(await withAsync(V.validate<Draft>()).all(tags, no, 'tag').check(draft))).toEqual([

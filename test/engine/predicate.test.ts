@@ -4,6 +4,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import * as V from 'pvalidator-ts'
 import { expect, test } from 'vitest'
 import { forAll } from '../support/property.js'
+import { failures } from '../support/results.js'
 
 type Any = V.Decoder<unknown>
 type Case = [validator: Any, values: fc.Arbitrary<unknown>]
@@ -62,4 +63,19 @@ test('a lazy that no input reaches need not be defined yet', () => {
     throw new ReferenceError('not yet')
   })
   expect(V.looseStruct({ a: early.omittable() }).validate({})).toEqual([])
+})
+
+test('the elements around one that fails are all looked at', () => {
+  const v = V.array(V.looseStruct({ n: V.integer })).map((rows) => rows.length)
+  const rows = [1, 'a', 'b', 2, 3, 'c'].map((n) => ({ n }))
+  expect(failures(v.check(rows))).toEqual([1, 2, 5].map((at) => [[at, 'n'], 'type']))
+})
+
+test.each([3, 12, 13, 40])('a struct of %i keys finds an unknown one, in any order', (size) => {
+  const keys = Array.from({ length: size }, (_, at) => `k${at}`)
+  const v = V.strictStruct(Object.fromEntries(keys.map((key) => [key, V.number.omittable()])))
+  const inputOf = (names: string[]) => Object.fromEntries(names.map((key) => [key, 0]))
+  expect([keys, keys.toReversed(), keys.slice(1)].map(inputOf).map(v.isValid)).toEqual([true, true, true])
+  for (const names of [['x', ...keys], [...keys, 'x'], keys.with(1, 'x')])
+    expect(failures(v.check(inputOf(names)))).toEqual([[['x'], 'unknownKey']])
 })

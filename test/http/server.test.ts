@@ -270,7 +270,7 @@ describe('call', () => {
     )
     expect(sent).toEqual([])
     expect(leftOf(result)).toMatchObject({
-      kind: 'request',
+      code: 'request',
       message: `POST /orders/:id/lines: the request is not valid
 params.id: expected an integer in decimal digits
 headers["x-tenant"]: cannot travel in a header, having a line break or another character that is not printable ASCII
@@ -307,19 +307,19 @@ body.qty: too few`,
     expect(
       leftOf(await answered(new Response(broken, { headers: { 'content-type': 'application/json' } }))),
     ).toEqual({
-      kind: 'network',
+      code: 'network',
       message: 'GET /count: the connection failed',
       cause: new Error('reset'),
     })
     const hangingUp: Awaited<ReturnType<typeof listen>> = await listen(() =>
       hangingUp.close().then(() => new Response()),
     )
-    expect(leftOf(await count.call(hangingUp.base))).toMatchObject({ kind: 'network' })
+    expect(leftOf(await count.call(hangingUp.base))).toMatchObject({ code: 'network' })
   })
 
   test('reports an abort', async () => {
     expect(leftOf(await count.call(base, {}, { signal: AbortSignal.abort('enough') }))).toEqual({
-      kind: 'network',
+      code: 'network',
       message: 'GET /count: aborted',
       cause: 'enough',
     })
@@ -327,7 +327,7 @@ body.qty: too few`,
 
   test('reports an undeclared status with its text', async () => {
     expect(leftOf(await count.call(base))).toMatchObject({
-      kind: 'status',
+      code: 'status',
       message: 'GET /count: unexpected status 404',
       status: 404,
       text: '404 Not Found',
@@ -337,11 +337,11 @@ body.qty: too few`,
 
   test("reports the server's problem, even under a status that the endpoint declares", async () => {
     expect(leftOf(await addLine.call(base, { ...input, token: 'x' }))).toMatchObject({
-      kind: 'status',
+      code: 'status',
       problem: { status: 401, errors: [{ in: 'header', pointer: '/authorization' }] },
     })
     const problem = { title: 'Bad Request', status: 400, detail: 'No.', errors: [] }
-    expect(leftOf(await answered(H.problemResponse(problem)))).toMatchObject({ kind: 'status', problem })
+    expect(leftOf(await answered(H.problemResponse(problem)))).toMatchObject({ code: 'status', problem })
   })
 
   test.each([
@@ -351,7 +351,7 @@ body.qty: too few`,
     [' '.repeat(2 ** 24) + '1', 'application/json', 'must be at most 16777216 bytes'],
   ])('%# reports a reply that is not valid', async (body, type, detail) => {
     expect(leftOf(await answered(new Response(body, { headers: { 'content-type': type } })))).toMatchObject({
-      kind: 'reply',
+      code: 'reply',
       status: 200,
       message: `GET /count: the reply 200 is not valid\n${detail}`,
     })

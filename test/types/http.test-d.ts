@@ -173,3 +173,19 @@ test('an encoder goes from the output to the input', () => {
   // @ts-expect-error the input is text
   H.withEncoder(cents, (amount) => amount / 100)
 })
+
+test('a call’s input and reply can be named from the endpoint', () => {
+  const count = H.endpoint({
+    method: 'GET',
+    path: '/:id',
+    params: { id: V.intFromString },
+    responses: { 200: V.number },
+  })
+  expectTypeOf(count).toExtend<H.AnyEndpoint>()
+  expectTypeOf<H.CallInput<typeof count>['params']>().toEqualTypeOf<{ readonly id: number }>()
+  expectTypeOf<H.CallReply<typeof count>>().toEqualTypeOf<{
+    readonly status: 200
+    readonly body: number
+    readonly headers: Headers
+  }>()
+})

@@ -26,12 +26,12 @@ export function compile(compiler: Compiler, lines: readonly string[], ...options
   }
 }
 
-/** For each statement, why it is refused, or `undefined` if it compiles. Any error but a `Problem` throws. */
+/** For each statement, why it is refused, or `undefined` if it compiles. Any error but a `Refused` throws. */
 export function refusals(compiler: Compiler, statements: readonly string[]) {
   const found: (string | undefined)[] = statements.map(() => undefined)
   for (const error of compile(compiler, [IMPORTS, ...statements]).split(/\n(?! )/)) {
     if (!error) continue
-    const [, line, message] = /^program\.ts\((\d+),[^]*?Problem<"(.*?)", never>/.exec(error) ?? []
+    const [, line, message] = /^program\.ts\((\d+),[^]*?Refused<"(.*?)", never>/.exec(error) ?? []
     if (!message) throw new Error(error)
     found[Number(line) - 2] = message
   }
