@@ -55,5 +55,5 @@ export function executor(node: Node, mode: Mode): Executor {
     return outcomeOf(run, mode, output)
   }
   return (input, limits) =>
-    compiled && settings.compile !== 'never' ? compiled(input, limits) : cold(input, limits)
+    compiled !== undefined && settings.compile !== 'never' ? compiled(input, limits) : cold(input, limits)
 }

@@ -77,6 +77,8 @@ export const INVALID: Issue = /* @__PURE__ */ Object.freeze({ code: 'invalid', m
 
 /** The kind of a value, in the words of a message. */
 export function kindOf(value: unknown): string {
+  // A comparison with `typeof` is faster than its result, which is what the other primitives get.
+  if (typeof value === 'string') return 'string'
   if (typeof value === 'number') return Number.isFinite(value) ? 'number' : 'non-finite number'
   if (typeof value !== 'object') return typeof value
   if (value === null) return 'null'
@@ -91,7 +93,8 @@ export function typeIssue(expected: string): (value: unknown) => Issue {
   return (value) => {
     const received = kindOf(value)
     // There are a dozen kinds at most, and going through them is faster than a look-up.
-    for (const known of issues) if (known.received === received) return known
+    for (let at = 0; at < issues.length; at++)
+      if (issues[at]?.received === received) return issues[at] as Issue
     const message = `expected ${expected}, received ${received}`
     const issue = Object.freeze({ code: 'type', message, expected, received })
     issues.push(issue)

@@ -7,7 +7,7 @@ import { figure, printTable } from './timing.js'
 import { workloads } from './workloads.js'
 
 const [section = '', workloadFilter = '', contenderFilter = ''] = process.argv.slice(2)
-const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const ROUNDS = Number(process.env.ROUNDS ?? 7)
 const OUT = `${ROOT}.generated/bench`
 
 // Plain JavaScript, so that no loader is measured. `pvalidator-ts` stays an import of the built package.
@@ -22,11 +22,16 @@ function node(...args: string[]) {
 const OURS = 'pvalidator'
 const BY_HAND = 'by-hand'
 
+const fastestLibrary = (times: Map<string, number>) =>
+  Math.min(...[...times].flatMap(([name, ns]) => (name === OURS || name === BY_HAND ? [] : ns)))
+
 /** The nanoseconds of each contender on valid and on invalid input: its best over several processes, taken in turns. */
 function race(workload: string, contenders: string[], flags: string[]) {
   const times = [new Map<string, number>(), new Map<string, number>()]
+  // After two rounds the time goes to those that may decide a ratio: any within three times the fastest library.
+  const isClose = (name: string) => times.some((all) => (all.get(name) ?? Infinity) < 3 * fastestLibrary(all))
   for (let round = 0; round < ROUNDS; round++)
-    for (const name of contenders) {
+    for (const name of contenders.filter((name) => round < 2 || name === OURS || isClose(name))) {
       const results = JSON.parse(node(...flags, `${OUT}/worker.js`, name, workload) || '[]') as (
         number | null
       )[]
@@ -42,7 +47,6 @@ function compare(title: string, peers: string[], flags: string[]) {
     .flatMap(({ name }) =>
       race(name, contenders, flags).map((times, at) => {
         const ours = times.get(OURS) ?? NaN
-        const libraries = [...times].flatMap(([other, ns]) => (other === OURS || other === BY_HAND ? [] : ns))
         const others = contenders
           .slice(1)
           .map((other) => (times.has(other) ? figure((times.get(other) ?? NaN) / ours) : '–'))
@@ -50,7 +54,7 @@ function compare(title: string, peers: string[], flags: string[]) {
           name,
           at === 0 ? 'valid' : 'invalid',
           figure(ours),
-          `**${figure(ours / Math.min(...libraries))}**`,
+          `**${figure(ours / fastestLibrary(times))}**`,
           ...others,
         ]
       }),

@@ -61,7 +61,7 @@ function measure(make: Case, size: number) {
     }
   }
   globalThis.gc?.()
-  const ms = time(all, 20, 5) / 1e6 / runs.length
+  const ms = time(all, 20, 3) / 1e6 / runs.length
   const allocations = [0, 1].map(() => {
     globalThis.gc?.({ type: 'minor' })
     const before = process.memoryUsage().heapUsed
@@ -69,6 +69,13 @@ function measure(make: Case, size: number) {
     return process.memoryUsage().heapUsed - before
   })
   return { ms, kB: Math.min(...allocations) / 1000 }
+}
+
+/** The best of three turns at each size, so that a slow spell of the machine does not fall on one size alone. */
+function inTurns(make: Case) {
+  const turns = [0, 1, 2].map(() => [measure(make, 100_000), measure(make, 1_000_000)] as const)
+  const best = (at: 0 | 1) => turns.map((turn) => turn[at]).reduce((a, b) => (b.ms < a.ms ? b : a))
+  return [best(0), best(1)] as const
 }
 
 const compile = process.argv[2] as 'always' | 'never'
@@ -80,7 +87,7 @@ printTable(
   Object.entries(cases)
     .filter(([name]) => compile === 'never' || !name.startsWith('chain'))
     .map(([name, make]) => {
-      const [small, large] = [measure(make, 100_000), measure(make, 1_000_000)]
+      const [small, large] = inTurns(make)
       return [
         name,
         figure(small.ms),

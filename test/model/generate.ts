@@ -41,7 +41,7 @@ function generate(tape: number[], anything: boolean): Case {
     test: test(type),
     error: fn('error', type, (_, name) => name),
   })
-  // Never a number of the input: a part that is changed and changed back may be copied by one engine only.
+  // Never a number of the input, so that a map which did not run shows in the output.
   const toNumber = (type: Type) => fn('map', type, (digest) => 100 + (digest % 100))
 
   function typeOf(depth: number): Type {

@@ -8,9 +8,9 @@ import { forUnknownKeys, read } from './fields.js'
 
 const MOST_NODES = 400
 
-/** The root and the targets of its recursion, if they are fit for a predicate. */
+/** The targets of a tree's recursion, or `undefined` if it is not fit for a predicate. */
 export function functionsOf(root: Node, mayRecur = true): Node[] | undefined {
-  const functions = new Set([root])
+  const functions = new Set<Node>()
   function isFit(node: Node): boolean {
     switch (node.kind) {
       case 'pass':
@@ -43,8 +43,10 @@ export function functionsOf(root: Node, mayRecur = true): Node[] | undefined {
     }
   }
   let size = 0
+  const isLeftOut = (node: Node): boolean => (size += node.size) > MOST_NODES || !isFit(node)
   try {
-    for (const node of functions) if ((size += node.size) > MOST_NODES || !isFit(node)) return undefined
+    if (isLeftOut(root)) return undefined
+    for (const node of functions) if (isLeftOut(node)) return undefined
   } catch {
     // A `lazy` whose validator is not defined yet. If a run ever reaches it, it will throw there.
     return undefined

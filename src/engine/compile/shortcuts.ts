@@ -13,9 +13,8 @@ const MOST_DEPTH = 500
 export function withPredicate(root: Node, full: Executor): Executor {
   const functions = functionsOf(root)
   if (!functions) return full
-  return link((names) => {
-    const depth = `Math.min(${names.bind(settings)}.maxDepth, ${MOST_DEPTH})`
-    return lines(
+  return link((names) =>
+    lines(
       ...functions.map((node, at) =>
         block(
           `const passes${at} = function (input, depth)`,
@@ -25,11 +24,16 @@ export function withPredicate(root: Node, full: Executor): Executor {
       ),
       block(
         'return function (input, limits)',
-        `if (!limits && passes0(input, ${depth})) return { _tag: "Right", right: input };`,
+        block(
+          'predicate: if (limits === undefined)',
+          functions.length > 0 && `const depth = Math.min(${names.bind(settings)}.maxDepth, ${MOST_DEPTH});`,
+          refusals(root, 'input', names, 'break predicate;', functions),
+          'return { _tag: "Right", right: input };',
+        ),
         `return ${names.bind(full)}(input, limits);`,
       ),
-    )
-  }) as Executor
+    ),
+  ) as Executor
 }
 
 /**
