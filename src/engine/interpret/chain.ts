@@ -39,7 +39,8 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
     const input = node.partwise ? context : start
     const from = run.failures.length
     let value = start
-    let incomplete = from > 0 && value instanceof Incomplete
+    // No other chain is given a value with a hole.
+    let incomplete = node.partwise === true && value instanceof Incomplete
     let owned = false
     let earlier: Earlier | undefined
     for (let at = 0; at < steps.length; at++) {
@@ -60,7 +61,7 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
           ? skipped(step.node, value)
           : step.run(value, run, paths, input, owned)
       owned = !step.exposes && (owned || output !== value)
-      incomplete = run.failures.length > 0 && output instanceof Incomplete
+      if (output !== value) incomplete = output instanceof Incomplete
       value = output
     }
     return value
