@@ -1,6 +1,6 @@
 export { allErrors, firstError, type Container } from './model/container.js'
-export type { ErrorFor, Failure, Path } from './model/failure.js'
-export type { Issue } from './model/issue.js'
+export type { ErrorFor, Failure, OptionalError, Path } from './model/failure.js'
+export type { Issue, OrIssue } from './model/issue.js'
 export type { Description } from './model/node.js'
 export { formatPath } from './model/wording.js'
 

@@ -2,7 +2,7 @@ import type { Kind, URIS } from 'fp-ts/HKT.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Limits } from '../engine/settings.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import type {
   AnyFocus,
   CheckElements,
@@ -50,7 +50,7 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
   has<E2 = Issue, const P extends PartFocus<A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
     test: AsyncTest<Part<B, P>>,
-    error?: ErrorFor<Part<B, P>, E2>,
+    ...error: OptionalError<Part<B, P>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the pair of two parts. The error goes to the second one's path. */
@@ -58,21 +58,21 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
     first: P & CheckFocus<B, P>,
     second: Q & CheckFocus<B, Q>,
     test: AsyncTest<[Part<B, P>, Part<B, Q>]>,
-    error?: ErrorFor<[Part<B, P>, Part<B, Q>], E2>,
+    ...error: OptionalError<[Part<B, P>, Part<B, Q>], E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the tuple of several parts. The error goes to the last one's path. */
   hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2 = Issue>(
     foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
     test: AsyncTest<Parts<B, Ps>>,
-    error?: ErrorFor<Parts<B, Ps>, E2>,
+    ...error: OptionalError<Parts<B, Ps>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks each element of a collection, or each target of a traversal. */
   all<E2 = Issue, const P extends AnyFocus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     test: AsyncTest<Element<B, P>>,
-    error?: ErrorFor<Element<B, P>, E2>,
+    ...error: OptionalError<Element<B, P>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** The output, or the synchronous failures and then the others. Rejects on an abort, or if a check rejects. */

@@ -1,5 +1,5 @@
 import * as B from '../model/build.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import { kindOf, typeIssue, type Issue, type OrIssue } from '../model/issue.js'
 import type { Check } from '../model/node.js'
 import { show } from '../model/wording.js'
@@ -96,7 +96,7 @@ export const literal = <const T extends readonly Literal[]>(...values: T): Decod
 /** An instance of a class. */
 export const instanceOf = <T, E = Issue>(
   type: abstract new (...parameters: never) => T,
-  error?: ErrorFor<unknown, E>,
+  ...[error]: OptionalError<unknown, E>
 ): Decoder<T, OrIssue<E>> =>
   fromNode(
     B.check(

@@ -15,6 +15,12 @@ export interface Failure<E> {
 /** One error, or a function from the offending value to an error. */
 export type ErrorFor<A, E> = Tagged<E> | ((value: A) => Tagged<E>)
 
+/**
+ * A last `error` argument that may be left out. With `error?`, the compiler would overlook that an argument may be `undefined`.
+ * @example const zip = <E = V.Issue>(...error: V.OptionalError<string, E>) => V.matches(/^\d{5}$/, ...error)
+ */
+export type OptionalError<A, E> = [] | [error: ErrorFor<A, E>]
+
 /** `E`. The other member fits nothing: it has the compiler keep an error's tag, as in `{ _tag: 'Bad' }`, a literal. */
 export type Tagged<E> = E | { _tag: ''; kind: ''; code: ''; type: ''; '~never': never }
 

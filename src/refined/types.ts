@@ -36,7 +36,7 @@ interface Nameable<E, A, Claim> {
   named<Name extends string, E2>(
     name: Name & CheckName<Name>,
     error: ErrorFor<A, E2>,
-  ): Refinement<E2, A, Named<Name, Claim>>
+  ): Refinement<E2 extends undefined ? E : E2, A, Named<Name, Claim>>
 }
 
 /** A validator that gives its input back as a refined type. */

@@ -1,5 +1,5 @@
 import * as B from '../model/build.js'
-import { errorAt, type ErrorFor, type Key } from '../model/failure.js'
+import { errorAt, type OptionalError, type Key } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import { elementsOf } from '../optics/collection.js'
@@ -39,7 +39,7 @@ class ValueSet {
 /** One of `values`. This checks; `literal` also narrows the type. */
 export const oneOf = <const T extends readonly Comparable[], E = Issue>(
   values: T,
-  error?: ErrorFor<Widen<T[number]>, E>,
+  ...[error]: OptionalError<Widen<T[number]>, E>
 ): Rule<OrIssue<E>, Widen<T[number]>, ['oneOf', T]> =>
   define(error, {
     test: new ValueSet(values).has,
@@ -54,7 +54,7 @@ export const oneOf = <const T extends readonly Comparable[], E = Issue>(
 /** An array or `Set` that holds `element`. */
 export function contains<T extends Comparable, E = Issue>(
   element: T,
-  error?: ErrorFor<Elements<Widen<T>>, E>,
+  ...[error]: OptionalError<Elements<Widen<T>>, E>
 ): Check<'ReadonlyArray', OrIssue<E>, Elements<Widen<T>>> {
   const { has } = new ValueSet([element])
   return define(error, {
@@ -68,7 +68,7 @@ export function exists<T>(...never: Late): () => T
 /** An array or `Set` with at least one element that passes `validator`. */
 export function exists<X, E = Issue>(
   validator: Accepting<unknown, X>,
-  error?: ErrorFor<Elements<X>, E>,
+  ...error: OptionalError<Elements<X>, E>
 ): Check<'ReadonlyArray', OrIssue<E>, Elements<X>>
 export function exists(validator: unknown, error?: unknown): unknown {
   const issue: Issue = { code: 'exists', message: 'must have an element that fits' }
@@ -88,12 +88,12 @@ export function unique<T>(...never: Late): () => T
  */
 export function unique<X, const K extends (unknown extends X ? Key : ComparableKey<X>) = never, E = Issue>(
   key: K | ((element: X) => unknown),
-  error?: ErrorFor<X, E>,
+  ...error: OptionalError<X, E>
 ): Check<'ReadonlyArray', OrIssue<E>, readonly (unknown extends X ? Partial<Record<K, Comparable>> : X)[]>
 /** No two elements of an array are equal. Each repeat fails, at its index. Objects need a `key`. */
 export function unique<E = Issue>(
   key?: undefined,
-  error?: ErrorFor<Comparable, E>,
+  ...error: OptionalError<Comparable, E>
 ): Check<'ReadonlyArray', OrIssue<E>, readonly Comparable[]>
 export function unique(key?: Key | ((element: unknown) => unknown), error: unknown = isRepeat): unknown {
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]

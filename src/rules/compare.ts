@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { ErrorFor, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
@@ -11,11 +11,11 @@ type Ordered = number | bigint | string | Date
 type Comparison<Name, Native, Instance extends 'Eq' | 'Ord'> = {
   <const T extends Native, E = Issue>(
     bound: T,
-    error?: ErrorFor<Widen<T>, E>,
+    ...error: OptionalError<Widen<T>, E>
   ): Rule<OrIssue<E>, Widen<T>, [Name, T]>
   <A, E = Issue>(
     bound: NoInfer<A>,
-    error: ErrorFor<A, E> | undefined,
+    error: ErrorFor<A, E>,
     instance: Instance extends 'Eq' ? Eq<A> : Ord<A>,
   ): Check<'ReadonlyArray', OrIssue<E>, A>
 }
@@ -122,7 +122,7 @@ export const lteq: Comparison<'lteq', Ordered, 'Ord'> = /* @__PURE__ */ comparis
 export function between<const Min extends Ordered, const Max extends Widen<Min>, E = Issue>(
   min: Min,
   max: Max,
-  error?: ErrorFor<Widen<Min>, E>,
+  ...[error]: OptionalError<Widen<Min>, E>
 ): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]> {
   const low = comparing('>=', min)
   const high = comparing('<=', max)

@@ -1,5 +1,5 @@
 // The formats of JSON Schema. Each takes linear time.
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { textRule } from './strings.js'
@@ -11,24 +11,26 @@ import { isUri } from './syntax/uri.js'
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 /** An email address, as RFC 5321 defines a mailbox. */
-export const email = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['email']> =>
+export const email = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['email']> =>
   textRule(error, isEmail, { code: 'email', message: 'must be an email address' }, { format: 'email' })
 
 /** A UUID of any version, with hyphens, in either case. */
-export const uuid = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['uuid']> =>
+export const uuid = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['uuid']> =>
   textRule(error, (text) => UUID.test(text), { code: 'uuid', message: 'must be a UUID' }, { format: 'uuid' })
 
 /** A URI with a scheme, as RFC 3986 defines it. */
-export const uri = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['uri']> =>
+export const uri = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['uri']> =>
   textRule(error, isUri, { code: 'uri', message: 'must be a URI' }, { format: 'uri' })
 
 /** A day that exists, written `2024-02-29`. */
-export const isoDate = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['isoDate']> =>
+export const isoDate = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Rule<OrIssue<E>, string, ['isoDate']> =>
   textRule(error, isDate, { code: 'isoDate', message: 'must be a date, as YYYY-MM-DD' }, { format: 'date' })
 
 /** A date and time with an offset, as RFC 3339 defines it: `2024-02-29T12:00:00Z`. */
 export const isoDateTime = <E = Issue>(
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['isoDateTime']> =>
   textRule(
     error,
@@ -38,9 +40,9 @@ export const isoDateTime = <E = Issue>(
   )
 
 /** An IPv4 address in dotted decimal. */
-export const ipv4 = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['ipv4']> =>
+export const ipv4 = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['ipv4']> =>
   textRule(error, isIpv4, { code: 'ipv4', message: 'must be an IPv4 address' }, { format: 'ipv4' })
 
 /** An IPv6 address, with no zone. */
-export const ipv6 = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['ipv6']> =>
+export const ipv6 = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['ipv6']> =>
   textRule(error, isIpv6, { code: 'ipv6', message: 'must be an IPv6 address' }, { format: 'ipv6' })

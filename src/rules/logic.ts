@@ -1,5 +1,5 @@
 import * as B from '../model/build.js'
-import type { ErrorFor, Given } from '../model/failure.js'
+import type { Given, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
@@ -105,7 +105,7 @@ export function not<T>(...never: Late): () => T
 /** Passes where `validator` fails, and fails where it passes. */
 export function not<A, Claim, E = Issue>(
   validator: Accepting<unknown, A> & { readonly '~claim'?: Claim },
-  error?: ErrorFor<A, E>,
+  ...error: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['not', Claim]>
 export function not(validator: unknown, error?: unknown): unknown {
   return fromNode(negation(checksOf(validator), { code: 'not', message: 'is not allowed' }, error))

@@ -1,4 +1,4 @@
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { define, type Widen } from './define.js'
@@ -9,7 +9,7 @@ const isNumeric = (value: unknown): value is Numeric => typeof value === 'number
 
 /** Greater than zero. */
 export const positive = <A extends Numeric = number, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['gt', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value > 0,
@@ -19,7 +19,7 @@ export const positive = <A extends Numeric = number, E = Issue>(
 
 /** Zero or greater. */
 export const nonNegative = <A extends Numeric = number, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['gteq', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value >= 0,
@@ -29,7 +29,7 @@ export const nonNegative = <A extends Numeric = number, E = Issue>(
 
 /** Less than zero. */
 export const negative = <A extends Numeric = number, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['lt', 0]> =>
   define(error, {
     test: (value) => isNumeric(value) && value < 0,
@@ -42,7 +42,7 @@ const parity = (value: unknown): number =>
 
 /** An even integer. */
 export const even = <A extends Numeric = number, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['even']> =>
   define(error, {
     test: (value) => parity(value) === 0,
@@ -52,7 +52,7 @@ export const even = <A extends Numeric = number, E = Issue>(
 
 /** An odd integer. */
 export const odd = <A extends Numeric = number, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['odd']> =>
   define(error, {
     test: (value) => parity(value) === 1,
@@ -80,7 +80,7 @@ const isFinite = (value: unknown): value is Numeric => typeof value === 'bigint'
 /** A whole multiple of `step`, in exact decimal arithmetic: 3 is a multiple of 0.01. */
 export function multipleOf<const T extends Numeric, E = Issue>(
   step: T,
-  error?: ErrorFor<Widen<T>, E>,
+  ...[error]: OptionalError<Widen<T>, E>
 ): Rule<OrIssue<E>, Widen<T>, ['multipleOf', T]> {
   if (!isFinite(step) || step <= 0) throw new RangeError('multipleOf needs a positive, finite step')
   return define(error, {

@@ -1,6 +1,6 @@
 // Rules that count which parts of an object are there.
 import { tagOf } from '../model/data.js'
-import type { ErrorFor, Key } from '../model/failure.js'
+import type { Key, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { isObject, readKey } from '../optics/keys.js'
 import type { Late } from '../validator/late.js'
@@ -18,7 +18,7 @@ type PresenceRule = {
   <T>(...never: Late): () => T
   <A, K extends KeyOf<A> = never, Grouped extends KeyOf<A> = never, E = Issue>(
     parts: readonly Part<A, K, Grouped>[],
-    error?: ErrorFor<A, E>,
+    ...error: OptionalError<A, E>
   ): Check<'ReadonlyArray', OrIssue<E>, A & Partial<Record<K | Grouped, unknown>>>
 }
 

@@ -1,7 +1,7 @@
 // Refinements of the user's own. One that fails leaves a hole.
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as B from '../model/build.js'
-import type { ErrorFor, Tagged } from '../model/failure.js'
+import type { Tagged, OptionalError } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
@@ -11,7 +11,7 @@ export function narrow<T>(...never: Late): () => T
 /** Narrows the type with a type guard. */
 export function narrow<A, Narrow extends A, E = Issue>(
   guard: (input: A) => input is Narrow,
-  error?: ErrorFor<A, E>,
+  ...error: OptionalError<A, E>
 ): PValidator<'ReadonlyArray', OrIssue<E>, A, Narrow>
 export function narrow(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
   return fromNode(B.check({ test, error }, true))
@@ -36,7 +36,7 @@ export function attempt<T>(...never: Late): () => T
 /** Refines with a function that throws. An error function is also given what was thrown. */
 export function attempt<A, Out, E = Issue>(
   refine: (input: A) => Out,
-  error?: Tagged<E> | ((input: A, thrown: unknown) => Tagged<E>),
+  ...error: [] | [error: Tagged<E> | ((input: A, thrown: unknown) => Tagged<E>)]
 ): PValidator<'ReadonlyArray', OrIssue<E>, A, Out>
 export function attempt(refine: (input: unknown) => unknown, error: unknown = INVALID): unknown {
   return fromNode(

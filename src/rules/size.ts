@@ -1,4 +1,4 @@
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { define, type Definition } from './define.js'
@@ -42,7 +42,7 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
 
 /** A string, array, `Set` or `Map` with something in it. */
 export const nonEmpty = <A extends Sized = Sized, E = Issue>(
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['minLength', 1]> =>
   define(error, {
     ...within(1, Infinity),
@@ -53,7 +53,7 @@ export const nonEmpty = <A extends Sized = Sized, E = Issue>(
 /** At least `min` code points, elements or entries. */
 export const minLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   min: N,
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['minLength', N]> =>
   define(error, {
     ...within(min, Infinity),
@@ -64,7 +64,7 @@ export const minLength = <A extends Sized = Sized, const N extends number = numb
 /** At most `max` code points, elements or entries. */
 export const maxLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   max: N,
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['maxLength', N]> =>
   define(error, {
     ...within(0, max),
@@ -75,7 +75,7 @@ export const maxLength = <A extends Sized = Sized, const N extends number = numb
 /** Exactly `size` code points, elements or entries. */
 export const length = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   size: N,
-  error?: ErrorFor<A, E>,
+  ...[error]: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
   define(error, {
     ...within(size, size),

@@ -1,4 +1,4 @@
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Keywords } from '../model/node.js'
 import { show } from '../model/wording.js'
@@ -46,7 +46,7 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 /** Holds a match of `pattern`. Anchor the pattern to match the whole string. */
 export const matches = <E = Issue>(
   pattern: RegExp,
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Check<'ReadonlyArray', OrIssue<E>, string> =>
   patternRule(error, pattern, {
     code: 'matches',
@@ -57,7 +57,7 @@ export const matches = <E = Issue>(
 /** Starts with `prefix`. */
 export const startsWith = <const T extends string, E = Issue>(
   prefix: T,
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['startsWith', T]> =>
   textRule(
     error,
@@ -69,7 +69,7 @@ export const startsWith = <const T extends string, E = Issue>(
 /** Ends with `suffix`. */
 export const endsWith = <const T extends string, E = Issue>(
   suffix: T,
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['endsWith', T]> =>
   textRule(
     error,
@@ -81,7 +81,7 @@ export const endsWith = <const T extends string, E = Issue>(
 /** Holds `part` somewhere. */
 export const includes = <const T extends string, E = Issue>(
   part: T,
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['includes', T]> =>
   textRule(
     error,
@@ -91,11 +91,15 @@ export const includes = <const T extends string, E = Issue>(
   )
 
 /** Holds something other than white space. */
-export const nonBlank = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['nonBlank']> =>
+export const nonBlank = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Rule<OrIssue<E>, string, ['nonBlank']> =>
   patternRule(error, /\S/, { code: 'nonBlank', message: 'must not be blank' })
 
 /** Has no white space at either end. */
-export const trimmed = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['trimmed']> =>
+export const trimmed = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Rule<OrIssue<E>, string, ['trimmed']> =>
   textRule(
     error,
     (text) => text === text.trim(),
@@ -104,14 +108,18 @@ export const trimmed = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>
   )
 
 /** Is unchanged by `toLowerCase`. */
-export const lowerCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['lowerCase']> =>
+export const lowerCase = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Rule<OrIssue<E>, string, ['lowerCase']> =>
   textRule(error, (text) => text === text.toLowerCase(), {
     code: 'lowerCase',
     message: 'must be in lower case',
   })
 
 /** Is unchanged by `toUpperCase`. */
-export const upperCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<E>, string, ['upperCase']> =>
+export const upperCase = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Rule<OrIssue<E>, string, ['upperCase']> =>
   textRule(error, (text) => text === text.toUpperCase(), {
     code: 'upperCase',
     message: 'must be in upper case',
@@ -119,6 +127,6 @@ export const upperCase = <E = Issue>(error?: ErrorFor<string, E>): Rule<OrIssue<
 
 /** Holds nothing but ASCII letters and digits. The empty string passes. */
 export const alphanumeric = <E = Issue>(
-  error?: ErrorFor<string, E>,
+  ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['alphanumeric']> =>
   patternRule(error, /^[A-Za-z0-9]*$/, { code: 'alphanumeric', message: 'must hold only letters and digits' })

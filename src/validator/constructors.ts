@@ -2,7 +2,7 @@ import type { Kind, URIS } from 'fp-ts/HKT.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as B from '../model/build.js'
 import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
-import type { ErrorFor } from '../model/failure.js'
+import type { OptionalError } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { fromNode } from './implementation.js'
@@ -64,7 +64,7 @@ export function rule<T>(...never: Late): () => T
  */
 export function rule<A, E = Issue>(
   test: (input: A) => boolean,
-  error?: ErrorFor<A, E>,
+  ...error: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A>
 export function rule(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
   return fromNode(B.check({ test, error }))
@@ -73,19 +73,21 @@ export function rule(test: (input: unknown) => boolean, error: unknown = INVALID
 const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })
 
 /** Rejects everything. */
-export const fail = <A = unknown, E = Issue>(error?: ErrorFor<A, E>): Check<'ReadonlyArray', OrIssue<E>, A> =>
+export const fail = <A = unknown, E = Issue>(
+  ...[error]: OptionalError<A, E>
+): Check<'ReadonlyArray', OrIssue<E>, A> =>
   fromNode(
     B.check({ test: () => false, error: error === undefined ? notAllowed : error, schema: { not: {} } }),
   )
 
 /** Unwraps an `Option`; `None` fails. Short for `validate().required()`. */
 export const required = <A, E = Issue>(
-  error?: ErrorFor<Option<A>, E>,
+  ...error: OptionalError<Option<A>, E>
 ): Unwrapping<'ReadonlyArray', OrIssue<E>, Option<A>, A, readonly ['required', 'same', never]> =>
-  validate<A>().required(error)
+  validate<A>().required(...error)
 
 /** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
 export const present = <A, E = Issue>(
-  error?: ErrorFor<null | undefined, E>,
+  ...error: OptionalError<null | undefined, E>
 ): Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
-  validate<A>().present(error)
+  validate<A>().present(...error)

@@ -3,7 +3,7 @@ import type { Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Container } from '../model/container.js'
-import type { ErrorFor, Key, Tagged } from '../model/failure.js'
+import type { Key, Tagged, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Description } from '../model/node.js'
 import type {
@@ -151,7 +151,7 @@ interface Methods<F extends URIS, E, A, B> {
 
   /** Validates the value in an `Option` and unwraps it. `None` fails. */
   required<E2 = Issue>(
-    error?: ErrorFor<Option<A>, E2>,
+    ...error: OptionalError<Option<A>, E2>
   ): Marked<Unwrapped<this['~keeps'], 'required'>, F, E | OrIssue<E2>, Option<A>, B>
 
   /** Lets `null` through. */
@@ -162,7 +162,7 @@ interface Methods<F extends URIS, E, A, B> {
 
   /** Fails on `null` and `undefined`, and validates anything else. */
   present<E2 = Issue>(
-    error?: ErrorFor<null | undefined, E2>,
+    ...error: OptionalError<null | undefined, E2>
   ): Marked<Unwrapped<this['~keeps'], 'present'>, F, E | OrIssue<E2>, A | null | undefined, B>
 
   /** Gives `value` for `null` and `undefined`, and validates anything else. `value` itself is not validated. */
