@@ -2,7 +2,14 @@
 // searching for the text is not enough: only words that were fixed before the secret was read get through.
 import { dateFromString } from '../decoders/text/date.js'
 import { durationFromString } from '../decoders/text/duration.js'
-import * as Text from '../decoders/text/scalars.js'
+import {
+  bigintFromString,
+  booleanFromString,
+  intFromString,
+  jsonFromString,
+  numberFromString,
+  urlFromString,
+} from '../decoders/text/scalars.js'
 import type { Failure, Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
@@ -17,9 +24,21 @@ const SHORTEST = 4
 
 const KINDS = /^(?:string|number|integer|bigint|boolean|array|object|null|undefined|Date|Map|Set)$/
 
+// Named one by one: a namespace object would keep them all in the bundle of every user of the core.
+const PARSERS = [
+  bigintFromString,
+  booleanFromString,
+  intFromString,
+  jsonFromString,
+  numberFromString,
+  urlFromString,
+  dateFromString,
+  durationFromString,
+]
+
 /** Whether one of the text decoders says that it expects this. */
 const isTextFormat = (expected: unknown): boolean =>
-  [...Object.values(Text), dateFromString, durationFromString].some((decoder) =>
+  PARSERS.some((decoder) =>
     decoder.validate('?').some((issue) => issue.code === 'parse' && issue.expected === expected),
   )
 

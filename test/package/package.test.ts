@@ -172,6 +172,7 @@ test('a bundle has only what it uses; for a browser, it has the compiler only if
   expect(bundle(program).code).not.toMatch(/email address|duration|at least one|new Function/)
   expect(bundle(`${program} V.configure({ compile: 'always' })`).code).toContain('new Function')
   expect(bundle(program, 'node').code).toContain('new Function')
+  expect(bundle(program, 'node').code).not.toMatch(/email address|duration|decimal digits|absolute URL/)
 })
 
 test('the public API is as pinned', async () => {
