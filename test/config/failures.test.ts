@@ -184,7 +184,8 @@ test('misuse that shows only on loading rejects with its cause', async () => {
   await expect(C.constant(1).load({ dotenv: '.env' as never })).rejects.toThrow(
     'dotenv must be a list of paths',
   )
-  await expect(C.constant(1).load({ maxFileBytes: NaN })).rejects.toThrow(
-    'maxFileBytes must be a positive integer',
-  )
+  for (const maxFileBytes of [NaN, 1e20])
+    await expect(C.constant(1).load({ maxFileBytes })).rejects.toThrow(
+      'maxFileBytes must be a positive integer',
+    )
 })

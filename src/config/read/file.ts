@@ -3,7 +3,6 @@ import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { getSystemErrorMap } from 'node:util'
-import { checkedLimit } from '../../model/limit.js'
 import type { FilePath, LoadOptions } from '../types.js'
 import type { Reading } from './reading.js'
 import { decodeText } from './text.js'
@@ -47,7 +46,9 @@ async function explain(path: string, { code, errno = 0 }: NodeJS.ErrnoException)
 
 /** Reads each file once, so that all the settings of a load see the same text. */
 export function fileReader({ cwd = '.', maxFileBytes = 16 * 2 ** 20 }: LoadOptions): FileReader {
-  checkedLimit('maxFileBytes', maxFileBytes)
+  // Stricter than `checkedLimit`: a stream cannot end at an integer that is not safe.
+  if (maxFileBytes !== Infinity && !(Number.isSafeInteger(maxFileBytes) && maxFileBytes > 0))
+    throw new RangeError('maxFileBytes must be a positive integer or Infinity')
   const folder = nameOf(cwd)
   const readings = new Map<string, Promise<Reading<string>>>()
   return (given) => {
