@@ -64,9 +64,6 @@ function compiles(source: string): boolean {
   }
 }
 
-/** The pattern of `trimmed`, which counts characters, but accepts every count. */
-const TRIMMED = /^(?:\S(?:[\s\S]*\S)?)?$/.source
-
 /** The JSON Schema pattern that matches what `regex` does, or the reason why there is none. */
 export function patternOf(regex: RegExp): { readonly pattern: string } | { readonly reason: string } {
   const flag = /[imsv]/.exec(regex.flags)?.[0]
@@ -74,7 +71,7 @@ export function patternOf(regex: RegExp): { readonly pattern: string } | { reado
   const anchored = (source: string): { pattern: string } => ({
     pattern: regex.sticky ? `^(?:${source})` : source,
   })
-  if (regex.unicode || regex.source === TRIMMED) return anchored(regex.source)
+  if (regex.unicode) return anchored(regex.source)
   const tokens = (regex.source.match(TOKEN) ?? []).map(tidied)
   return compiles(tokens.join('')) && isSameInUnicode(tokens)
     ? anchored(tokens.join(''))

@@ -2,8 +2,8 @@ import * as B from '../model/build.js'
 import { errorAt } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import type { Validators } from '../rules/logic.js'
-import { checksOf, fromNode } from '../validator/implementation.js'
+import { conjunction, type Validators } from '../rules/logic.js'
+import { fromNode } from '../validator/implementation.js'
 import type { AnyValidator, Decoder } from '../validator/types.js'
 import type { RefinementBy, Refiner } from './types.js'
 
@@ -26,9 +26,7 @@ function refinement(checks: Node): unknown {
   })
 }
 
-/** Each rule reads the input and its output is dropped, so the value stays what it was. */
-const byRules = (...rules: readonly unknown[]): unknown =>
-  refinement(rules.map((rule): Node => B.aside(checksOf(rule))).reduce(B.chain, B.pass))
+const byRules = (...rules: readonly unknown[]): unknown => refinement(conjunction(rules))
 
 /**
  * States the base type, where the rules leave it open.

@@ -52,13 +52,17 @@ type Chosen<H, E, A, Out, AsCheck = Check<'ReadonlyArray', E, A>> = [H] extends 
   ? AsCheck
   : PValidator<'ReadonlyArray', E, A, Out>
 
+/** Each validator reads the input and its output is dropped, so the value stays what it was. */
+export const conjunction = (validators: readonly unknown[]): Node =>
+  validators.reduce<Node>((node, next) => B.chain(node, B.aside(checksOf(next))), B.pass)
+
 export function allOf<T>(...never: Late): () => T
 /** Runs every validator on the input, and reports the errors of all. The output is the input. */
 export function allOf<A, Vs extends readonly AnyValidator[]>(
   ...validators: Validators<Vs, A>
 ): Rule<Vs[number]['~error'], Common<Vs, A>, ['allOf', Claims<Vs>]>
 export function allOf(...validators: readonly unknown[]): unknown {
-  return fromNode(validators.reduce<Node>((node, next) => B.chain(node, B.aside(checksOf(next))), B.pass))
+  return fromNode(conjunction(validators))
 }
 
 export function anyOf<T>(...never: Late): () => T

@@ -104,7 +104,7 @@ export const trimmed = <E = Issue>(
     error,
     (text) => text === text.trim(),
     { code: 'trimmed', message: 'must not start or end with white space' },
-    { pattern: /^(?:\S(?:[\s\S]*\S)?)?$/ },
+    { pattern: /^(?:\S(?:[\s\S]*\S)?)?$/u },
   )
 
 /** Is unchanged by `toLowerCase`. */

@@ -5,7 +5,7 @@ import { elementsOf, isCollection, keysOf, nth } from '../../optics/collection.j
 import { readPath } from '../../optics/keys.js'
 import { HOLE, Incomplete, overlapsHole, punch, rewrap, unwrap } from '../holes.js'
 import type { Draft, Evaluator } from '../run.js'
-import { skipped, type Evaluate } from './child.js'
+import { isSame, skipped, type Evaluate } from './child.js'
 
 /** Runs the child on the `Option` of the element at a position. It only reads, and needs only that element. */
 function element(index: number, evaluator: Evaluator): Evaluator {
@@ -53,7 +53,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
       if (run.failures.length > from) failed.set(at, run.failures.slice(from))
       if (output instanceof Incomplete) holes.push(at)
       // An optic that cannot change a type keeps the old value when the new one has failed.
-      else if (!Object.is(output, target) && (optic.retypes || run.failures.length === from))
+      else if (!isSame(output, target) && (optic.retypes || run.failures.length === from))
         (outputs ??= targets.slice())[at] = output
     }
     if (failed.size > 0) locate(failed, optic.paths(whole, new Set(failed.keys())))
@@ -69,7 +69,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
     else {
       // The user's `set` must not see a hole. The outputs go where their targets were, if that is known.
       for (const [at, place] of (places?.length ? places : [[]]).entries()) {
-        const isThere = at < targets.length && place && Object.is(readPath(whole, place), targets[at])
+        const isThere = at < targets.length && place && isSame(readPath(whole, place), targets[at])
         rest = punch(rest, place, true, isThere && place.length > 0 ? [(outputs ?? targets)[at]] : undefined)
       }
     }
