@@ -19,7 +19,7 @@ const build = (entries: string[]): Options => ({
 
 export default defineConfig([
   { ...build(names), format: ['esm', 'cjs'], dts: true },
-  // The same code, in which a bundler can leave out the compiler; see src/engine/executor.ts.
+  // The same code, in which a bundler can leave out the compiler; see src/engine/choose.ts.
   {
     ...build(names.filter((name) => name !== 'config')),
     format: 'esm',

@@ -11,14 +11,14 @@ export {
   type PLens,
   type POptional,
   type PTraversal,
-} from './optics/polymorphic.js'
+} from './focus/polymorphic.js'
 
-export { configure } from './engine/executor.js'
+export { configure } from './engine/choose.js'
 export type { Limits, Settings } from './engine/settings.js'
 
 export { fail, make, present, required, rule, validate, validator } from './validator/constructors.js'
 export { ValidationError } from './validator/error.js'
-export type { Failures, Interpreter } from './validator/interpreter-types.js'
+export type { Failures, Interpreter } from './validator/runner-types.js'
 export type { StandardProps, StandardResult } from './validator/standard.js'
 export type {
   Check,

@@ -1,6 +1,6 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
-import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/execute.js'
-import { evaluatorOf, interpret } from '../engine/interpret/index.js'
+import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
+import { evaluatorOf, closureOf } from '../engine/closures/index.js'
 import { Earlier, type Draft, type Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
 import { left } from '../model/data.js'
@@ -40,7 +40,7 @@ export async function runStages(
   signal?.throwIfAborted()
 
   const run = start(mode, options)
-  const output = interpret(node)(input, run)
+  const output = closureOf(node)(input, run)
   const earlier = new Earlier(0).with(undefined, run)
 
   const jobs: Job[] = []

@@ -11,9 +11,9 @@ import type {
   OneFocus,
   Part,
   PartFocus,
-} from '../optics/types.js'
+} from '../focus/types.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import type { Failures } from '../validator/interpreter-types.js'
+import type { Failures } from '../validator/runner-types.js'
 import type { StandardProps, StandardResult } from '../validator/standard.js'
 import type { Parts, Pending } from '../validator/types.js'
 

@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Issue } from '../model/issue.js'
-import type { Failures } from '../validator/interpreter-types.js'
+import type { Failures } from '../validator/runner-types.js'
 import type { OutputOn } from '../validator/keeps.js'
 import type { ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import type { ConfigIssue } from './problem.js'

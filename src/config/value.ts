@@ -1,6 +1,6 @@
 // The algebra of settings, over untyped states. `types.ts` has the typed surface and the documentation.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Outcome } from '../engine/execute.js'
+import type { Outcome } from '../engine/outcome.js'
 import { none, some } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
@@ -37,7 +37,7 @@ class Value {
 
   as(validator: unknown): Value {
     if (this.inside) return this.inside.as(validator).secret()
-    // The implementation's interpreters are untyped; this is what `check` is.
+    // The implementation's runners are untyped; this is what `check` is.
     const { node, check } = implementationOf(validator) as Checker
     return this.#onValue((state, context) => {
       const outcome = guarded(context, 'as', () => check(state.value))

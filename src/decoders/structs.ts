@@ -1,7 +1,7 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node, Struct as StructNode } from '../model/node.js'
-import type { Build } from '../optics/edit.js'
+import type { Build } from '../focus/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 

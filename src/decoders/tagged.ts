@@ -1,7 +1,7 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import type { Build } from '../optics/edit.js'
+import type { Build } from '../focus/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { literalNode } from './values.js'

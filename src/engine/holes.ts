@@ -1,7 +1,7 @@
 // A hole travels in the value itself, where a refinement could not produce a part. Each object
 // on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
 import type { Key, Path } from '../model/failure.js'
-import { copyOf, hasKey, isObject, isRecord, writeKey, type Properties } from '../optics/keys.js'
+import { copyOf, hasKey, isObject, isRecord, writeKey, type Properties } from '../focus/keys.js'
 
 /** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
 export class Incomplete {

@@ -40,7 +40,7 @@ export type Evaluator = (
 /** The state of one run. */
 export class Run {
   depth = 0
-  /** How many elements the interpreter has gone through: one run on a large input makes a validator hot. */
+  /** How many elements the closures have gone through: one run on a large input makes a validator hot. */
   elements = 0
   /** Failures may yet be dropped, so their errors are `Deferred`. */
   tentative: boolean

@@ -1,5 +1,5 @@
 // The kinds of body. Each says how its validator's input is read and written.
-import type { Outcome } from '../engine/execute.js'
+import type { Outcome } from '../engine/outcome.js'
 import { right } from '../model/data.js'
 import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'

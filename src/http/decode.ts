@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Outcome } from '../engine/execute.js'
+import type { Outcome } from '../engine/outcome.js'
 import { left, right } from '../model/data.js'
 import type { Node } from '../model/node.js'
 import { matchPath } from './path.js'

@@ -2,7 +2,7 @@
 import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
 import type { Node } from '../model/node.js'
-import { isObject, readKey } from '../optics/keys.js'
+import { isObject, readKey } from '../focus/keys.js'
 import { checkSegment, writePath } from './path.js'
 import type { Route } from './route.js'
 import { readParameter, textsOf, toUrlEncoded, under } from './wire/fields.js'

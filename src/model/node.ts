@@ -1,4 +1,4 @@
-// A validator is a tree of these nodes. The interpreter, the compiler and the JSON Schema export read it.
+// A validator is a tree of these nodes. The closure engine, the compiler and the JSON Schema export read it.
 import type { AnyContainer } from './container.js'
 import type { Failure, Key, Path } from './failure.js'
 

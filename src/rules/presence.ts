@@ -2,7 +2,7 @@
 import { tagOf } from '../model/data.js'
 import type { Key, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import { isObject, readKey } from '../optics/keys.js'
+import { isObject, readKey } from '../focus/keys.js'
 import type { Late } from '../validator/late.js'
 import type { Check } from '../validator/types.js'
 import { define, listed } from './define.js'

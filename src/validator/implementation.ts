@@ -6,9 +6,9 @@ import type { Key } from '../model/failure.js'
 import { kindOf, type Issue } from '../model/issue.js'
 import type { Description, Maybe, Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
-import { onElements, onIndex, onPart, onTarget, readOnly, toFocus, toOptic } from '../optics/focus.js'
-import { fromTraversable, type AnyTraversable } from '../optics/monocle.js'
-import * as I from './interpreters.js'
+import { onElements, onIndex, onPart, onTarget, readOnly, toFocus, toOptic } from '../focus/reach.js'
+import { fromTraversable, type AnyTraversable } from '../focus/monocle.js'
+import * as R from './runners.js'
 
 type Fn = (value: unknown) => unknown
 
@@ -180,42 +180,42 @@ export class Implementation {
     return this.#step(onTarget(toOptic(optional), 0, checksOf(validator)))
   }
 
-  // Interpreters are made on first use, and as closures, so that they work detached.
+  // Runners are made on first use, and as closures, so that they work detached.
 
   get validate(): unknown {
-    return (this.#made.validate ??= I.validate(this.node, this.container))
+    return (this.#made.validate ??= R.validate(this.node, this.container))
   }
 
   get run(): unknown {
-    return (this.#made.run ??= I.run(this.node, this.container))
+    return (this.#made.run ??= R.run(this.node, this.container))
   }
 
   get runNel(): unknown {
-    return (this.#made.runNel ??= I.runNel(this.node, this.container))
+    return (this.#made.runNel ??= R.runNel(this.node, this.container))
   }
 
   get runWith(): unknown {
-    return (this.#made.runWith ??= I.runWith(this.node, this.container))
+    return (this.#made.runWith ??= R.runWith(this.node, this.container))
   }
 
   get run_(): unknown {
-    return (this.#made.run_ ??= I.run_(this.node, this.container))
+    return (this.#made.run_ ??= R.run_(this.node, this.container))
   }
 
   get check(): unknown {
-    return (this.#made.check ??= I.check(this.node, this.container))
+    return (this.#made.check ??= R.check(this.node, this.container))
   }
 
   get isValid(): unknown {
-    return (this.#made.isValid ??= I.isValid(this.node, this.container))
+    return (this.#made.isValid ??= R.isValid(this.node, this.container))
   }
 
   get runOrThrow(): unknown {
-    return (this.#made.runOrThrow ??= I.runOrThrow(this.node, this.container))
+    return (this.#made.runOrThrow ??= R.runOrThrow(this.node, this.container))
   }
 
   get '~standard'(): unknown {
-    return (this.#made.standard ??= I.standard(this.node, this.container))
+    return (this.#made.standard ??= R.standard(this.node, this.container))
   }
 
   get runK(): unknown {

@@ -20,8 +20,8 @@ import type {
   Refused,
   Reshaping,
   Written,
-} from '../optics/types.js'
-import type { Interpreters } from './interpreter-types.js'
+} from '../focus/types.js'
+import type { Runners } from './runner-types.js'
 import type { Keeps, Lifted, OutputOn, Unwrapped } from './keeps.js'
 
 /** A validator as an argument whose output is not read. */
@@ -97,7 +97,7 @@ export interface PValidator<
   out B,
 >
   // `Fixed` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
-  extends Methods<F, Fixed<E>, A, Fixed<B>>, Interpreters<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
+  extends Methods<F, Fixed<E>, A, Fixed<B>>, Runners<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
 
 interface Methods<F extends URIS, E, A, B> {
   readonly '~keeps': unknown

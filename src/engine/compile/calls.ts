@@ -1,7 +1,7 @@
 // Generated code that talks to the run, or hands over to an evaluator.
 import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
-import { interpret } from '../interpret/index.js'
+import { closureOf } from '../closures/index.js'
 import type { Evaluator } from '../run.js'
 import { block, choose, holed, lines, unchanged, type Code, type Site } from './code.js'
 
@@ -57,12 +57,12 @@ export function deferred(build: () => Evaluator): Evaluator {
 export const called = (node: Node, x: string, site: Site): Code =>
   call(site.scope.bind(deferred(() => site.scope.evaluatorOf(node))), node, x, site)
 
-export const interpreted = (node: Node, x: string, site: Site, earlier?: string): Code =>
-  call(site.scope.bind(deferred(() => interpret(node))), node, x, site, earlier)
+export const uncompiled = (node: Node, x: string, site: Site, earlier?: string): Code =>
+  call(site.scope.bind(deferred(() => closureOf(node))), node, x, site, earlier)
 
 /**
  * Runs a node on the output of other code. Generated code proper assumes a value with no hole, and no
- * earlier failure over it; here it is decided whether that holds, and if not, the interpreter takes over.
+ * earlier failure over it; here it is decided whether that holds, and if not, the closure engine takes over.
  * @param earlier An expression for the earlier failures that overlap the value.
  */
 export function step(node: Node, input: Code, site: Site, earlier?: string): Code {
@@ -70,13 +70,13 @@ export function step(node: Node, input: Code, site: Site, earlier?: string): Cod
   const paths = node.maps ? earlier : undefined
   const skipped =
     boxed && isPartwise(node)
-      ? interpreted(node, value, site, paths)
+      ? uncompiled(node, value, site, paths)
       : boxed && !node.retypes
         ? { ...holed(value), boxed }
         : holed(value)
   return choose(site, value, [
     [hole, skipped],
-    [paths, paths ? interpreted(node, value, site, paths) : unchanged(value)],
+    [paths, paths ? uncompiled(node, value, site, paths) : unchanged(value)],
     [undefined, site.scope.emit(node, value, site)],
   ])
 }

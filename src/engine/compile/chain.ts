@@ -4,7 +4,7 @@ import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
 import { Earlier } from '../run.js'
-import { fail, interpreted, step } from './calls.js'
+import { fail, uncompiled, step } from './calls.js'
 import {
   after,
   anyOf,
@@ -43,7 +43,7 @@ export const checkGuard = (node: N.Check, x: string, site: Site): Arm => [
 
 /**
  * Slots are read from the object as it came. A getter of a class must see what the
- * steps before it have changed, so an instance takes such steps in the interpreter.
+ * steps before it have changed, so an instance takes such steps in the closure engine.
  */
 function unlessInstance(
   steps: readonly N.Node[],
@@ -56,7 +56,7 @@ function unlessInstance(
   if (change < 0 || !steps.slice(change + 1).some(looksAtParts)) return plain
   const all: N.Node = { ...B.chain(steps.reduce(B.chain, B.pass), B.pass), partwise: true }
   return choose(site, x, [
-    [`${x}?.constructor !== Object && !Array.isArray(${x})`, interpreted(all, x, site, earlier)],
+    [`${x}?.constructor !== Object && !Array.isArray(${x})`, uncompiled(all, x, site, earlier)],
     [undefined, plain],
   ])
 }
@@ -115,7 +115,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     }
     if (!hole && (node.kind === 'field' || keyed(node)))
       return opened(after(expectObject(site, value), onFields(at, { object: value, slots: new Map() })))
-    // A gathering step may read nothing but the input, so the interpreter decides.
+    // A gathering step may read nothing but the input, so the closure engine decides.
     if (hole && !boxed && readsInput(node)) {
       const whole = define(site, 'value', `${hole} ? HOLE : ${value}`)
       return after(whole.code, rest(at, { ...whole, hole, boxed: true }))
@@ -144,7 +144,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
         gather(together, fields, outer, () => {
           const site = before(at)
           const whole = close(fields, site)
-          return lines(whole.code, interpreted(node, whole.value, site).code)
+          return lines(whole.code, uncompiled(node, whole.value, site).code)
         }),
       )
     const whole = close(fields, before(at))

@@ -69,7 +69,7 @@ export const after = (code: string, next: Code): Code => ({ ...next, code: lines
 
 export const inside = (site: Site, key: string): Site => ({ ...site, path: [key, ...site.path] })
 
-/** The output as the interpreter would give it. */
+/** The output as the closure engine would give it. */
 export const box = ({ value, hole, boxed }: Code): string =>
   !hole || boxed ? value : hole === 'true' ? 'HOLE' : `(${hole} ? HOLE : ${value})`
 

@@ -1,7 +1,7 @@
 // An object whose fields are held in variables. However many steps change them, it is copied once, at the end.
 import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
-import { copyOf, hasKey, isInheritedName, readKey, writeKey } from '../../optics/keys.js'
+import { copyOf, hasKey, isInheritedName, readKey, writeKey } from '../../focus/keys.js'
 import { misshapen } from './calls.js'
 import {
   anyOf,

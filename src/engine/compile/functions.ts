@@ -1,7 +1,7 @@
-// The compiler: turns a tree into a function that behaves exactly as the interpreter does.
+// The compiler: turns a tree into a function that behaves exactly as the closure engine does.
 import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
-import { evaluatorOf, interpret } from '../interpret/index.js'
+import { evaluatorOf, closureOf } from '../closures/index.js'
 import type { Evaluator } from '../run.js'
 import { call, deferred } from './calls.js'
 import { block, box, type Code, type Need, type Scope } from './code.js'
@@ -14,7 +14,7 @@ const MOST_NODES = 160
 /** The deepest that one function goes into its input. Each failure spells out its whole path. */
 const MOST_KEYS = 12
 
-/** A tree larger than this stays interpreted. */
+/** A tree larger than this is not compiled. */
 const MOST_PARTS = 5000
 
 /** Generates one function. `around` writes its text, given the code of the node for the variable `input`. */
@@ -37,10 +37,10 @@ export function generate(
   })
 }
 
-/** A container may stop its child half-way, and only the interpreter knows what is left of the value then. */
+/** A container may stop its child half-way, and only the closure engine knows what is left of the value then. */
 const withCompiledChildren = (node: Node): Evaluator =>
   (node.kind === 'scope' && node.container && node.retypes) || node.size > MOST_PARTS
-    ? interpret(node)
+    ? closureOf(node)
     : evaluatorOf(node, compiled)
 
 const evaluators = new WeakMap<Node, Evaluator>()
@@ -57,7 +57,7 @@ function build(node: Node): Evaluator {
   return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
     block(
       'function (input, run, earlier)',
-      node.maps && `if (earlier) return ${bind(deferred(() => interpret(node)))}(input, run, earlier);`,
+      node.maps && `if (earlier) return ${bind(deferred(() => closureOf(node)))}(input, run, earlier);`,
       block('steps:', body.code, `return ${box(body)};`),
       'return HOLE;',
     ),

@@ -1,6 +1,6 @@
 import type { Path } from '../../model/failure.js'
 import type { Gather, Node, Tuple } from '../../model/node.js'
-import { isKeys } from '../../optics/focus.js'
+import { isKeys } from '../../focus/reach.js'
 import { anyOf, block, define, inside, lines, type Site } from './code.js'
 import { expectObject, read, slotOf, type Fields } from './fields.js'
 
@@ -16,7 +16,7 @@ export function keyed(node: Node): KeyedGather | undefined {
   let tuple: Gather['child'] = node.child
   for (; tuple.kind === 'field'; tuple = tuple.child) last.push(tuple.key)
   const paths = [...node.parts, last]
-  // Post-processing would have to know of earlier failures, which is the interpreter's job.
+  // Post-processing would have to know of earlier failures, which is a job for closures.
   const isSimple =
     tuple.kind === 'tuple' && !node.maps && paths.every((path) => isKeys(path) && path.length > 0)
   return isSimple ? { paths: paths as Path[], tuple: tuple as Tuple } : undefined

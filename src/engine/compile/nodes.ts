@@ -1,8 +1,8 @@
 // Code for the kinds of node that gain from it. The others keep their evaluators, with compiled children.
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { freshCopy } from '../../optics/collection.js'
-import { isObject } from '../../optics/keys.js'
+import { freshCopy } from '../../focus/collection.js'
+import { isObject } from '../../focus/keys.js'
 import type { Evaluator } from '../run.js'
 import { call, called, fail, misshapen } from './calls.js'
 import { chain, checkGuard } from './chain.js'

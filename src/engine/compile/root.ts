@@ -1,6 +1,6 @@
 import { left } from '../../model/data.js'
 import type { Node } from '../../model/node.js'
-import { conclude, finish, start, type Executor, type Mode, type Outcome } from '../execute.js'
+import { conclude, finish, start, type Executor, type Mode, type Outcome } from '../outcome.js'
 import type { Draft, Run } from '../run.js'
 import { settings, type Limits } from '../settings.js'
 import { block } from './code.js'

@@ -1,6 +1,6 @@
 // The two places where a bare predicate is tried first: on a whole input, and on the elements of an array.
 import type { Node } from '../../model/node.js'
-import type { Executor } from '../execute.js'
+import type { Executor } from '../outcome.js'
 import { settings } from '../settings.js'
 import { block, lines } from './code.js'
 import { link } from './link.js'

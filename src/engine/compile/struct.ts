@@ -1,5 +1,5 @@
 import type { Node, Struct } from '../../model/node.js'
-import { notAnObject, unknownKey } from '../interpret/struct.js'
+import { notAnObject, unknownKey } from '../closures/struct.js'
 import { fail } from './calls.js'
 import { holed, inside, lines, type Arm, type Site } from './code.js'
 import { isNoStruct } from './conditions.js'

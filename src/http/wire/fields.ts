@@ -1,5 +1,5 @@
 // Named values: the parameters of a path, a query or the headers, and the fields of a form.
-import type { Outcome } from '../../engine/execute.js'
+import type { Outcome } from '../../engine/outcome.js'
 import { left, right } from '../../model/data.js'
 import type { Failure, Path } from '../../model/failure.js'
 import type { Node } from '../../model/node.js'

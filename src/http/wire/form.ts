@@ -1,10 +1,10 @@
 // Form bodies, URL-encoded and multipart.
-import type { Outcome } from '../../engine/execute.js'
+import type { Outcome } from '../../engine/outcome.js'
 import { left } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import { kindOf } from '../../model/issue.js'
 import type { Node } from '../../model/node.js'
-import { isRecord } from '../../optics/keys.js'
+import { isRecord } from '../../focus/keys.js'
 import { grouped, inputOf, listOf, under, type Values } from './fields.js'
 import { read } from './reader.js'
 import { fieldsOf } from './shape.js'

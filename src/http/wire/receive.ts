@@ -1,6 +1,6 @@
 // Reads the body of a request or a reply, within its limit.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Outcome } from '../../engine/execute.js'
+import type { Outcome } from '../../engine/outcome.js'
 import { left, right } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import type { Node } from '../../model/node.js'

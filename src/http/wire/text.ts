@@ -1,5 +1,5 @@
 // Values as text, and back. Where the platform would replace or drop something in silence, these refuse.
-import type { Outcome } from '../../engine/execute.js'
+import type { Outcome } from '../../engine/outcome.js'
 import { right } from '../../model/data.js'
 import type { Path } from '../../model/failure.js'
 import { kindOf } from '../../model/issue.js'

@@ -1,7 +1,7 @@
 // The ways to run a validator. Each is `check`, or a cheaper run, seen through a function.
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Executor, Mode, Outcome } from '../engine/execute.js'
-import { executor } from '../engine/executor.js'
+import type { Executor, Mode, Outcome } from '../engine/outcome.js'
+import { executor } from '../engine/choose.js'
 import { allErrors, contents, fill, firstError, keptBy, type AnyContainer } from '../model/container.js'
 import { left, none, right, some } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
@@ -9,12 +9,12 @@ import type { Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
 import { messageOf } from '../model/wording.js'
 import { ValidationError } from './error.js'
-import type { Interpreter } from './interpreter-types.js'
+import type { Interpreter } from './runner-types.js'
 import type { StandardProps, StandardResult } from './standard.js'
 
 type Runner = (input: unknown, ...rest: never[]) => unknown
 
-/** Makes one of a validator's interpreters. */
+/** Makes one of a validator's runners. */
 type Maker<T = Runner> = (node: Node, container: AnyContainer) => T
 
 type AnyInterpreter = Interpreter<unknown, unknown>

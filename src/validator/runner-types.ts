@@ -66,7 +66,7 @@ type Checker<A, E, B> = {
 /* eslint-enable @typescript-eslint/unified-signatures */
 
 /** The ways to run a validator. All work detached: `pipe(draft, order.check)`. */
-export interface Interpreters<F extends URIS, E, A, B> {
+export interface Runners<F extends URIS, E, A, B> {
   /** The errors alone, in the container; it is empty if the input is valid. */
   readonly validate: (input: A) => Kind<F, E>
   /** The output. It is defined where `validate` is empty, and throws a `ValidationError` elsewhere. */

@@ -2,7 +2,7 @@
 import type * as N from '../../model/node.js'
 import { EVERYWHERE, type PathSet } from '../../model/path-set.js'
 import * as B from '../../model/build.js'
-import { onPart, readOnly } from '../../optics/focus.js'
+import { onPart, readOnly } from '../../focus/reach.js'
 import type { Evaluator } from '../run.js'
 import { isBlocked, type Evaluate } from './child.js'
 

@@ -1,8 +1,8 @@
-// Chooses between the interpreter and the compiler.
+// Chooses between the closure engine and the compiler.
 import type { Node } from '../model/node.js'
 import { compile } from './compile/root.js'
-import { outcomeOf, start, type Executor, type Mode } from './execute.js'
-import { interpret } from './interpret/index.js'
+import { outcomeOf, start, type Executor, type Mode } from './outcome.js'
+import { closureOf } from './closures/index.js'
 import type { Evaluator } from './run.js'
 import { limitOf, settings, type Settings } from './settings.js'
 
@@ -50,7 +50,7 @@ export function executor(node: Node, mode: Mode): Executor {
       if (compiled) return compiled(input, limits)
     }
     const run = start(mode, limits)
-    const output = (evaluator ??= interpret(node))(input, run)
+    const output = (evaluator ??= closureOf(node))(input, run)
     heat += 1 + Math.floor(run.elements / ELEMENTS)
     return outcomeOf(run, mode, output)
   }

@@ -1,6 +1,6 @@
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
-import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../optics/keys.js'
+import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../focus/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import { isBlocked, isSame, skipped, type Evaluate } from './child.js'

@@ -1,4 +1,4 @@
-// The interpreter, and the reference for behaviour. Each node becomes a closure, once; no code is generated.
+// The closure engine, and the reference for behaviour. Each node becomes a closure, once; no code is generated.
 import type { Node } from '../../model/node.js'
 import type { Evaluator } from '../run.js'
 import { choice, ifValid, switchOn } from './branch.js'
@@ -37,7 +37,7 @@ const builders: { [N in Node as N['kind']]: Builder<N> } = {
   lazy,
 }
 
-/** Interprets one node, and leaves its children to `evaluate`. */
+/** The closure for one node. It leaves its children to `evaluate`. */
 export function evaluatorOf(node: Node, evaluate: Evaluate): Evaluator {
   // The table's type pairs each kind with its builder, which the compiler cannot follow through a lookup.
   return (builders[node.kind] as Builder<Node>)(node, evaluate, evaluatorOf)
@@ -45,8 +45,8 @@ export function evaluatorOf(node: Node, evaluate: Evaluate): Evaluator {
 
 const evaluators = new WeakMap<Node, Evaluator>()
 
-export function interpret(node: Node): Evaluator {
+export function closureOf(node: Node): Evaluator {
   let evaluator = evaluators.get(node)
-  if (!evaluator) evaluators.set(node, (evaluator = evaluatorOf(node, interpret)))
+  if (!evaluator) evaluators.set(node, (evaluator = evaluatorOf(node, closureOf)))
   return evaluator
 }

@@ -1,7 +1,7 @@
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type * as N from '../../model/node.js'
 import { below, type PathSet } from '../../model/path-set.js'
-import { copyOf, hasKey, isInheritedName, readKey, writeKey, type Properties } from '../../optics/keys.js'
+import { copyOf, hasKey, isInheritedName, readKey, writeKey, type Properties } from '../../focus/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
 import { isSame, type Evaluate } from './child.js'

@@ -2,7 +2,7 @@
 import type { Failure } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import type { PathSet } from '../../model/path-set.js'
-import { isInheritedName, readKey } from '../../optics/keys.js'
+import { isInheritedName, readKey } from '../../focus/keys.js'
 import { HOLE } from '../holes.js'
 import { Deferred, force, type Draft, type Evaluator, type Run } from '../run.js'
 import { skipped, type Evaluate } from './child.js'

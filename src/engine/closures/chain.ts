@@ -1,8 +1,8 @@
 // Sequencing: what runs after a failure is decided here.
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { isKeys } from '../../optics/focus.js'
-import { isInheritedName, isObject } from '../../optics/keys.js'
+import { isKeys } from '../../focus/reach.js'
+import { isInheritedName, isObject } from '../../focus/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
 import { isBlocked, skipped, type Evaluate } from './child.js'

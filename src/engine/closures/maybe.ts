@@ -1,6 +1,6 @@
 import { some, tagOf } from '../../model/data.js'
 import type * as N from '../../model/node.js'
-import { freshCopy } from '../../optics/collection.js'
+import { freshCopy } from '../../focus/collection.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import { isSame, type Evaluate } from './child.js'
