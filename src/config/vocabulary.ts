@@ -48,7 +48,7 @@ export function vocabularyOf(root: Node): Vocabulary {
     if (node.kind === 'lazy' && ++lazies > MAX_LAZY) continue
     if (node.kind === 'check') errors.add(node.error)
     if (node.kind === 'maybe' && node.otherwise && 'error' in node.otherwise) errors.add(node.otherwise.error)
-    if (node.kind === 'check') for (const literal of [node.schema?.enum ?? []].flat()) literals.add(literal)
+    if (node.kind === 'check') for (const literal of node.leaf?.values ?? []) literals.add(literal)
     for (const key of keysOf(node)) keys.add(key)
     for (const child of childrenOf(node)) if (child) nodes.add(child)
   }

@@ -7,14 +7,12 @@ import type { OutputOn } from '../validator/keeps.js'
 import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { kind } from './values.js'
 
+const anArray = (): Node =>
+  kind(Array.isArray, { name: 'array', keywords: { type: 'array' }, source: (x) => `Array.isArray(${x})` })
+
 /** An array whose elements all decode. */
 export const array = <E, Out>(element: ValidatorOf<E, unknown, Out>): Decoder<Out[], Issue | E> =>
-  fromNode(
-    B.chain(
-      kind('array', Array.isArray, { type: 'array' }, (x) => `Array.isArray(${x})`),
-      B.each(nodeOf(element)),
-    ),
-  )
+  fromNode(B.chain(anArray(), B.each(nodeOf(element))))
 
 /** An array of exactly these elements. */
 export function tuple<Vs extends readonly Accepting<unknown, unknown>[]>(
@@ -22,13 +20,9 @@ export function tuple<Vs extends readonly Accepting<unknown, unknown>[]>(
 ): Decoder<{ -readonly [I in keyof Vs]: Output<Vs[I]> }, Issue | ErrorOf<Vs[number]>> {
   const { length } = elements
   const guard = kind(
-    `array of length ${length}`,
     (value) => Array.isArray(value) && value.length === length,
-    {
-      type: 'array',
-      minItems: length,
-      maxItems: length,
-    },
+    { name: 'tuple', keywords: { type: 'array', minItems: length, maxItems: length } },
+    `array of length ${length}`,
   )
   return fromNode(
     elements.reduce<Node>((node, element, at) => B.chain(node, B.field(at, nodeOf(element))), guard),
@@ -51,7 +45,7 @@ export const record = <E, Out, E2 = never, K = string, H = unknown>(
 ): Decoder<RecordOf<OutputOn<H, string, K>, Out>, Issue | E | E2> =>
   fromNode(
     B.chain(
-      kind('object', isRecord, { type: 'object' }),
+      kind(isRecord, { name: 'record', keywords: { type: 'object' } }, 'object'),
       B.each(nodeOf(value), false, key && { node: nodeOf(key), clash }),
     ),
   )

@@ -17,14 +17,14 @@ function fieldsOf(node: Node): Struct['fields'] {
 
 /** The literals that tell branches apart: those under a key where another branch has one too. */
 function tagsOf(branches: readonly Node[]): Set<Node | undefined> {
-  const literals = branches.flatMap(fieldsOf).filter(([, node]) => node.kind === 'check' && node.schema?.enum)
+  const literals = branches.flatMap(fieldsOf).filter(([, node]) => node.kind === 'check' && node.leaf?.values)
   const counts = new Map<string, number>()
   for (const [key] of literals) counts.set(key, (counts.get(key) ?? 0) + 1)
   return new Set(literals.filter(([key]) => counts.get(key) !== 1).map(([, node]) => node))
 }
 
 const isOtherKind = ({ key, source }: Miss): boolean =>
-  key === undefined && (source?.kind === 'struct' || (source?.kind === 'check' && source.retypes))
+  key === undefined && (source?.kind === 'struct' || (source?.kind === 'check' && source.narrows))
 
 /** Finds the branch that the input was meant for, if one stands out. */
 function closestOf(branches: readonly Node[]): (misses: readonly (readonly Miss[])[]) => number | undefined {

@@ -1,59 +1,64 @@
 import * as B from '../model/build.js'
 import type { OptionalError } from '../model/failure.js'
 import { kindOf, typeIssue, type Issue, type OrIssue } from '../model/issue.js'
+import type { Leaf, Source, TypeName } from '../model/leaf.js'
 import type { Check } from '../model/node.js'
 import { show } from '../model/wording.js'
 import { listed } from '../rules/define.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Check as CheckOnly, Decoder } from '../validator/types.js'
 
+type Kind = Omit<Leaf, 'pure'> & { readonly name: TypeName }
+
 /** The node that lets through the values of one kind. */
-export const kind = (
-  expected: string,
-  test: Check['test'],
-  schema?: Check['schema'],
-  source?: Check['source'],
-): Check => B.check({ test, error: typeIssue(expected), schema, source }, true)
+export const kind = (test: Check['test'], leaf: Kind, expected: string = leaf.name): Check =>
+  B.check(test, typeIssue(expected), { pure: true, ...leaf }, true)
 
 const decoder = (...definition: Parameters<typeof kind>): never => fromNode(kind(...definition))
 
 /** Any string. */
-export const string: Decoder<string> = /* @__PURE__ */ decoder(
-  'string',
-  (value) => typeof value === 'string',
-  { type: 'string' },
-  (x) => `typeof ${x} === "string"`,
-)
+export const string: Decoder<string> = /* @__PURE__ */ decoder((value) => typeof value === 'string', {
+  name: 'string',
+  bounds: { type: 'string' },
+  keywords: { type: 'string' },
+  source: (x) => `typeof ${x} === "string"`,
+})
 
 /** A finite number. */
-export const number: Decoder<number> = /* @__PURE__ */ decoder(
-  'number',
-  (value) => Number.isFinite(value),
-  { type: 'number' },
-  (x) => `Number.isFinite(${x})`,
-)
+export const number: Decoder<number> = /* @__PURE__ */ decoder((value) => Number.isFinite(value), {
+  name: 'number',
+  bounds: { type: 'number' },
+  keywords: { type: 'number' },
+  source: (x) => `Number.isFinite(${x})`,
+})
 
 /** A safe integer. */
-export const integer: Decoder<number> = /* @__PURE__ */ decoder(
-  'integer',
-  (value) => Number.isSafeInteger(value),
-  { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
-  (x) => `typeof ${x} === "number" && ((${x} | 0) === ${x} || Number.isSafeInteger(${x}))`,
-)
+export const integer: Decoder<number> = /* @__PURE__ */ decoder((value) => Number.isSafeInteger(value), {
+  name: 'integer',
+  bounds: { type: 'integer', min: -9007199254740991, max: 9007199254740991 },
+  keywords: { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
+  source: (x) => `typeof ${x} === "number" && ((${x} | 0) === ${x} || Number.isSafeInteger(${x}))`,
+})
 
 /** Any bigint. */
-export const bigint: Decoder<bigint> = /* @__PURE__ */ decoder('bigint', (value) => typeof value === 'bigint')
+export const bigint: Decoder<bigint> = /* @__PURE__ */ decoder((value) => typeof value === 'bigint', {
+  name: 'bigint',
+})
 
 /** `true` or `false`. */
-export const boolean: Decoder<boolean> = /* @__PURE__ */ decoder(
-  'boolean',
-  (value) => typeof value === 'boolean',
-  { type: 'boolean' },
-  (x) => `typeof ${x} === "boolean"`,
-)
+export const boolean: Decoder<boolean> = /* @__PURE__ */ decoder((value) => typeof value === 'boolean', {
+  name: 'boolean',
+  bounds: { type: 'boolean' },
+  keywords: { type: 'boolean' },
+  source: (x) => `typeof ${x} === "boolean"`,
+})
 
 /** A valid `Date`. For a date in a string, see `dateFromString`. */
-export const date: Decoder<Date> = /* @__PURE__ */ decoder('Date', (value) => kindOf(value) === 'Date')
+export const date: Decoder<Date> = /* @__PURE__ */ decoder(
+  (value) => kindOf(value) === 'Date',
+  { name: 'date' },
+  'Date',
+)
 
 /** Anything. */
 export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ */ (() => fromNode(B.pass))()
@@ -73,17 +78,10 @@ export function literalNode(values: readonly Literal[]): Check {
     }
   }
   const set = new Set<unknown>(values)
-  const source: Check['source'] = (x, bind) => values.map((value) => `${x} === ${bind(value)}`).join(' || ')
-  const isShort = values.length > 0 && values.length <= 8 && !set.has(NaN)
-  return B.check(
-    {
-      test: (value) => set.has(value),
-      error,
-      schema: { enum: values },
-      source: isShort ? source : undefined,
-    },
-    true,
-  )
+  const inline: Source = (x, bind) => values.map((value) => `${x} === ${bind(value)}`).join(' || ')
+  const source = values.length > 0 && values.length <= 8 && !set.has(NaN) ? inline : undefined
+  const leaf: Leaf = { name: 'literal', pure: true, values, keywords: { enum: values }, source }
+  return B.check((value) => set.has(value), error, leaf, true)
 }
 
 /**
@@ -94,16 +92,11 @@ export const literal = <const T extends readonly Literal[]>(...values: T): Decod
   fromNode(literalNode(Object.freeze(values)))
 
 /** An instance of a class. */
-export const instanceOf = <T, E = Issue>(
+export function instanceOf<T, E = Issue>(
   type: abstract new (...parameters: never) => T,
   ...[error]: OptionalError<unknown, E>
-): Decoder<T, OrIssue<E>> =>
-  fromNode(
-    B.check(
-      {
-        test: (value) => value instanceof type,
-        error: error === undefined ? typeIssue(type.name || 'instance') : error,
-      },
-      true,
-    ),
-  )
+): Decoder<T, OrIssue<E>> {
+  const issue = error === undefined ? typeIssue(type.name || 'instance') : error
+  // A class may have a `Symbol.hasInstance` of its own.
+  return fromNode(B.check((value) => value instanceof type, issue, { name: 'instanceOf', pure: false }, true))
+}

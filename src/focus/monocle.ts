@@ -22,7 +22,7 @@ function recovering(targets: Optic['targets'], modify: Modify, many: boolean): O
     replace: (whole, values) => modify(whole, (_, at) => values[at]),
     paths: (whole, wanted) => recoverPaths(modify, whole, wanted) ?? [],
     places: (whole) => recoverPaths(modify, whole),
-    retypes: false,
+    reshapes: false,
     many,
   }
 }
@@ -50,8 +50,8 @@ export interface AnyTraversable {
   readonly traverse: (applicative: object) => (whole: unknown, visit: (target: unknown) => unknown) => unknown
 }
 
-export const fromTraversable = ({ traverse }: AnyTraversable, retypes: boolean): Optic => ({
+export const fromTraversable = ({ traverse }: AnyTraversable, reshapes: boolean): Optic => ({
   ...traversing((applicative) => (visit) => (whole) => traverse(applicative)(whole, visit)),
-  retypes,
+  reshapes,
   isGeneric: true,
 })

@@ -56,7 +56,7 @@ function withOptic<P, S, Y>(
       const rebuilt = replace(whole as S, values as readonly Y[])
       return isCopy(whole, rebuilt) ? whole : rebuilt
     },
-    retypes: true,
+    reshapes: true,
   }
   return { ...members, optic }
 }

@@ -27,7 +27,7 @@ export function toFocus(written: unknown): Focus {
 
 /** The same focus, never written to. */
 export const readOnly = (focus: Focus): Focus =>
-  typeof focus === 'function' || isKeys(focus) ? focus : { ...focus, replace: undefined, retypes: false }
+  typeof focus === 'function' || isKeys(focus) ? focus : { ...focus, replace: undefined, reshapes: false }
 
 const isTraversal = (focus: Focus): focus is Optic => 'many' in focus && focus.many
 
@@ -35,7 +35,7 @@ const reader = (get: (whole: unknown) => unknown, paths: Optic['paths'], places:
   targets: (whole) => [get(whole)],
   paths,
   places,
-  retypes: false,
+  reshapes: false,
   many: false,
 })
 

@@ -7,7 +7,6 @@ import type { Issue } from '../model/issue.js'
 import type { Description, Node } from '../model/node.js'
 import { fromNode, implementationOf, nodeOf } from '../validator/implementation.js'
 import type { AnyValidator, Decoder, Input, Output, ValidatorOf } from '../validator/types.js'
-import type { Encoded } from './wire/reverse.js'
 import { guardOf } from './wire/shape.js'
 
 /** A decoder of a parameter that a caller may leave out. */
@@ -25,11 +24,7 @@ export function withEncoder<V extends AnyValidator>(
   encode: (output: Output<V>) => Input<V>,
 ): V {
   const { node, container } = implementationOf(validator)
-  const encoded: Encoded = {
-    ...B.scope(node, {}),
-    retypes: true,
-    encode: encode as (output: unknown) => unknown,
-  }
+  const encoded = B.scope(node, { encoder: { encode: encode as (output: unknown) => unknown } })
   if (!('fields' in validator)) return fromNode(encoded, container)
   // A struct goes on showing its fields, also once it is described; its `describe` gives its own type.
   const struct = validator as unknown as { describe(description: Description): V }
@@ -41,15 +36,12 @@ export function withEncoder<V extends AnyValidator>(
 
 /** A file in a multipart form. */
 export const file: Decoder<File> = /* @__PURE__ */ (() =>
-  // OpenAPI calls a file a string, but here a `type` would tell the engine that any string passes.
-  fromNode(
-    kind('file', (value) => value instanceof Blob, { contentMediaType: 'application/octet-stream' }),
-  ))()
+  fromNode(kind((value) => value instanceof Blob, { name: 'file' })))()
 
 /** Whether it starts by testing the kind of its input. */
 function isDecoder(node: Node): boolean {
   const guard = guardOf(node)
-  return guard.kind === 'check' && guard.retypes && guard.schema !== undefined
+  return guard.kind === 'check' && guard.narrows && guard.leaf !== undefined
 }
 
 /** A parameter or form field that may be repeated. It gives `[]` if it is absent. */
@@ -67,5 +59,7 @@ export const flag: Defaulted<boolean> = /* @__PURE__ */ (() => {
   const bare = B.map((text) => (text === '' ? 'true' : text), true)
   const given = B.chain(B.chain(nodeOf(string), bare), nodeOf(booleanFromString))
   const node = B.maybe(given, { absent: 'nullish', otherwise: { value: false } })
-  return withEncoder<Defaulted<boolean>>(fromNode(node), (on: unknown) => (on === false ? undefined : on))
+  return fromNode(
+    B.scope(node, { encoder: { name: 'flag', encode: (on) => (on === false ? undefined : on) } }),
+  )
 })()

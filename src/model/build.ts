@@ -1,5 +1,6 @@
 // One builder for each kind of node. Each takes constant time, however large its children are.
 import type { Key } from './failure.js'
+import type { Leaf } from './leaf.js'
 import type * as N from './node.js'
 import type { Node, Traits } from './node.js'
 
@@ -27,22 +28,23 @@ export const pass: N.Pass = { kind: 'pass', retypes: false, maps: false, size: 1
 /** Ends a focus that is run only to find its parts. It claims to map, so as to hear of earlier failures. */
 export const part: N.Pass = { kind: 'pass', retypes: false, maps: true, size: 1 }
 
-export const check = ({ test, error, schema, source }: Options<N.Check>, retypes = false): N.Check => ({
+export const check = (test: N.Check['test'], error: unknown, leaf?: Leaf, narrows = false): N.Check => ({
   kind: 'check',
-  retypes,
+  retypes: narrows,
   maps: false,
   size: 1,
   test,
   error,
-  schema,
-  source,
+  narrows,
+  leaf,
 })
 
-export const custom = (run: N.Custom['run'], retypes: boolean, schema?: N.Custom['schema']): N.Custom => ({
+export const custom = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom => ({
   kind: 'custom',
-  ...traits([], retypes),
+  ...traits([], converts),
   run,
-  schema,
+  converts,
+  leaf,
 })
 
 export const map = (f: N.Map['f'], always = false): N.Map => ({
@@ -86,7 +88,7 @@ export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Eac
 
 export const through = (optic: N.Optic, child: Node, indexed = false): N.Through => ({
   kind: 'through',
-  ...traits([child], optic.retypes),
+  ...traits([child], optic.reshapes),
   optic,
   child,
   indexed,
@@ -147,7 +149,7 @@ export const choice = (branches: readonly Node[], options: Options<N.Choice, 'br
 export const scope = (child: Node, options: Options<N.Scope, 'child'>): N.Scope => ({
   ...options,
   kind: 'scope',
-  ...traits([child], child.retypes || options.seals === true),
+  ...traits([child], child.retypes || (options.seals ?? options.encoder) !== undefined),
   child,
 })
 

@@ -1,6 +1,7 @@
 // A validator is a tree of these nodes. The closure engine, the compiler and the JSON Schema export read it.
 import type { AnyContainer } from './container.js'
 import type { Failure, Key, Path } from './failure.js'
+import type { Leaf } from './leaf.js'
 
 /** Documentation that `describe` attaches to a validator. */
 export interface Description {
@@ -8,9 +9,6 @@ export interface Description {
   readonly description?: string
   readonly examples?: readonly unknown[]
 }
-
-/** JSON Schema keywords. A `pattern` is a `RegExp` here, and values need not be JSON: the export judges them. */
-export type Keywords = Readonly<Record<string, unknown>>
 
 /** What is known of a whole subtree. The builders work it out. */
 export interface Traits {
@@ -28,26 +26,26 @@ export interface Pass extends Traits {
   readonly description?: Description
 }
 
-/** Tests the value. If it `retypes`, it is a type guard, and a failure leaves a hole. */
+/** Tests the value. */
 export interface Check extends Traits {
   readonly kind: 'check'
   readonly test: (value: unknown) => boolean
   /** One error, or a function of the value. */
   readonly error: unknown
-  /** Keywords that accept what `test` accepts. The interpreter trusts a `type` and bounds, and skips `test`. */
-  readonly schema?: Keywords | undefined
-  /** `test` as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant. */
-  readonly source?: ((x: string, bind: (constant: unknown) => string) => string) | undefined
+  /** It is a type guard, so a failure leaves a hole. */
+  readonly narrows: boolean
+  /** Absent from a check of the user's. */
+  readonly leaf: Leaf | undefined
 }
 
-/** Reports any number of errors. If it `retypes`, its result is the output, and a failure leaves a hole. */
+/** Reports any number of errors. */
 export interface Custom extends Traits {
   readonly kind: 'custom'
   /** `report` takes an error or a function of the value, as `Check` does. */
   readonly run: (value: unknown, report: (error: unknown, path?: Path) => void) => unknown
-  /** Keywords that accept at least what `run` accepts; `exact` if they accept no more. */
-  readonly schema?:
-    { readonly input: Keywords; readonly output?: Keywords; readonly exact?: true } | undefined
+  /** The result of `run` is the output, so a failure leaves a hole. */
+  readonly converts: boolean
+  readonly leaf: Leaf | undefined
 }
 
 /** Applies a function: post-processing, which earlier failures hold back, unless it runs `always`. */
@@ -101,8 +99,8 @@ export interface Optic {
   readonly paths: (whole: unknown, wanted?: ReadonlySet<number>) => readonly (Path | undefined)[]
   /** Paths that hold the targets, for tracking holes; `undefined` if the optic cannot cope with `whole`. */
   readonly places: (whole: unknown) => readonly (Path | undefined)[] | undefined
-  /** `replace` may change the type. */
-  readonly retypes: boolean
+  /** `replace` may change the type of the whole, even around targets that stay as they are. */
+  readonly reshapes: boolean
   /** There may be more than one target. */
   readonly many: boolean
   /** Present if the optic is no more than this function, which adds nothing to the path. */
@@ -205,6 +203,8 @@ export interface Scope extends Traits {
   readonly container?: AnyContainer | 'first'
   /** Any failure inside leaves a hole: the child's checks establish a type. */
   readonly seals?: true
+  /** For HTTP: from an output back to an input. `name` tells the library's own from a user's. */
+  readonly encoder?: { readonly encode: (output: unknown) => unknown; readonly name?: 'flag' | undefined }
 }
 
 /** Recursion. `resolve` gives the same node each time. */

@@ -61,7 +61,7 @@ function rebuild(node: Node, read: PathSet): Node {
       return B.each(unread(node.child), node.indexed, node.keys)
     case 'through':
       return B.through(
-        { ...node.optic, replace: undefined, retypes: false },
+        { ...node.optic, replace: undefined, reshapes: false },
         unread(node.child),
         node.indexed,
       )

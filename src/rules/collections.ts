@@ -48,7 +48,8 @@ export const oneOf = <const T extends readonly Comparable[], E = Issue>(
       message: `must be ${listed(values.map(show)) || 'one of no values'}`,
       values: [...values],
     },
-    schema: { enum: [...values] },
+    values: [...values],
+    keywords: { enum: [...values] },
   })
 
 /** An array or `Set` that holds `element`. */
@@ -60,7 +61,7 @@ export function contains<T extends Comparable, E = Issue>(
   return define(error, {
     test: (value) => listOf(value)?.some(has) ?? false,
     issue: { code: 'contains', message: `must contain ${show(element)}`, element },
-    schema: { contains: { const: element } },
+    keywords: { contains: { const: element } },
   })
 }
 
@@ -111,7 +112,11 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
       })
     },
     false,
-    key === undefined ? { input: { uniqueItems: true }, exact: true } : undefined,
+    {
+      name: 'unique',
+      pure: typeof key !== 'function',
+      keywords: key === undefined ? { uniqueItems: true } : undefined,
+    },
   )
   return fromNode(node)
 }

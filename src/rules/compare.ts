@@ -2,6 +2,7 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import type { ErrorFor, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
+import type { Bounds } from '../model/leaf.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
 import { define, type Definition, type Widen } from './define.js'
@@ -35,6 +36,14 @@ const holds: Record<Operator, (bound: number) => (value: unknown) => boolean> = 
 
 const timeOf = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value)
 
+/** The numbers on one side of a bound. An open bound is closed a step further in. */
+export function beyond(operator: Operator, bound: number): Bounds {
+  const step = operator.length > 1 ? 0 : Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE
+  return operator.startsWith('>')
+    ? { type: 'number', min: bound + step }
+    : { type: 'number', max: bound - step }
+}
+
 /** `NaN` and an invalid `Date` fail every comparison, and so does a value of another type than the bound. */
 function comparing(operator: Operator, bound: unknown, instance?: Instance): Omit<Definition, 'issue'> {
   const isNumber = (value: unknown): boolean => !Number.isNaN(timeOf(value))
@@ -44,7 +53,7 @@ function comparing(operator: Operator, bound: unknown, instance?: Instance): Omi
     const test = holds[operator](0)
     const order =
       operator.length === 3 ? (value: unknown, other: unknown) => (equals?.(value, other) ? 0 : 1) : compare
-    return { test: (value) => isNumber(value) && test(order?.(value, bound)) }
+    return { test: (value) => isNumber(value) && test(order?.(value, bound)), pure: false }
   }
   const test = holds[operator](timeOf(bound) as number)
   if (bound instanceof Date) return { test: (value) => value instanceof Date && test(value.getTime()) }
@@ -53,6 +62,7 @@ function comparing(operator: Operator, bound: unknown, instance?: Instance): Omi
     throw new TypeError('To compare objects, pass an Eq or an Ord')
   return {
     test: (value) => typeof value === type && test(value),
+    bounds: typeof bound === 'number' && operator.length < 3 ? beyond(operator, bound) : undefined,
     source: (x, bind) =>
       `typeof ${x} === "${type}" && ${x} ${operator} ${bind(bound)}${operator === '!==' ? ` && ${x} === ${x}` : ''}`,
   }
@@ -64,7 +74,7 @@ const comparison =
     define(error, {
       ...comparing(operator, bound, instance as Instance | undefined),
       issue: { code, message: `must ${words} ${show(bound)}`, bound },
-      schema:
+      keywords:
         instance || (operator.length < 3 && typeof bound !== 'number')
           ? undefined
           : { [keyword]: code === 'neq' ? { const: bound } : bound },
@@ -128,12 +138,13 @@ export function between<const Min extends Ordered, const Max extends Widen<Min>,
   const high = comparing('<=', max)
   return define(error, {
     test: (value) => low.test(value) && high.test(value),
+    bounds: low.bounds && high.bounds && { ...low.bounds, ...high.bounds },
     source:
       low.source &&
       high.source &&
       ((x, bind) => [low, high].map(({ source }) => source?.(x, bind)).join(' && ')),
     issue: { code: 'between', message: `must be between ${show(min)} and ${show(max)}`, min, max },
-    schema:
+    keywords:
       typeof min === 'number' && !Number.isNaN(min + Number(max))
         ? { minimum: min, maximum: max }
         : undefined,

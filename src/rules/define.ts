@@ -1,16 +1,19 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
+import type { Leaf } from '../model/leaf.js'
 import type { Check } from '../model/node.js'
 import { fromNode } from '../validator/implementation.js'
 
-/** A built-in rule. Its test takes any value, because a Standard Schema may be given any. */
-export interface Definition extends Pick<Check, 'test' | 'schema' | 'source'> {
+/** A built-in rule. It is pure unless it says otherwise. */
+export interface Definition extends Omit<Partial<Leaf>, 'name'> {
+  /** It takes any value, because a Standard Schema may be given any. */
+  readonly test: Check['test']
   readonly issue: Issue
 }
 
 /** Every failure of a rule shares one issue, so it is frozen. */
-export const checkOf = (definition: Definition, error: unknown = Object.freeze(definition.issue)): Check =>
-  B.check({ ...definition, error })
+export const checkOf = ({ test, issue, ...leaf }: Definition, error: unknown = Object.freeze(issue)): Check =>
+  B.check(test, error, { name: issue.code, pure: true, ...leaf })
 
 export const define = (error: unknown, definition: Definition): never => fromNode(checkOf(definition, error))
 

@@ -10,6 +10,10 @@ import { isUri } from './syntax/uri.js'
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 
+/** A `Date` that was read from a day is written as that day. */
+const dayOf = (text: unknown): unknown =>
+  typeof text === 'string' ? text.replace(/(?<=^.{10})T00:00:00\.000Z$/, '') : text
+
 /** An email address, as RFC 5321 defines a mailbox. */
 export const email = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['email']> =>
   textRule(error, isEmail, { code: 'email', message: 'must be an email address' }, { format: 'email' })
@@ -26,7 +30,13 @@ export const uri = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIss
 export const isoDate = <E = Issue>(
   ...[error]: OptionalError<string, E>
 ): Rule<OrIssue<E>, string, ['isoDate']> =>
-  textRule(error, isDate, { code: 'isoDate', message: 'must be a date, as YYYY-MM-DD' }, { format: 'date' })
+  textRule(
+    error,
+    isDate,
+    { code: 'isoDate', message: 'must be a date, as YYYY-MM-DD' },
+    { format: 'date' },
+    dayOf,
+  )
 
 /** A date and time with an offset, as RFC 3339 defines it: `2024-02-29T12:00:00Z`. */
 export const isoDateTime = <E = Issue>(

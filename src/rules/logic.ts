@@ -103,7 +103,7 @@ export function exactlyOneOf(...validators: readonly unknown[]): unknown {
 }
 
 export const negation = (guard: Node, issue: Issue, error?: unknown): Node =>
-  B.ifValid(guard, checkOf({ test: () => false, issue, schema: { not: {} } }, error), B.pass)
+  B.ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass)
 
 export function not<T>(...never: Late): () => T
 /** Passes where `validator` fails, and fails where it passes. */
@@ -124,9 +124,7 @@ type NoTypeGuard<G> = G extends (input: any) => input is any ? never : unknown
 export type Narrower<X, Y> = [X] extends [Y] ? X : [Y] extends [X] ? Y : X & Y
 
 const guardOf = (guard: unknown): Node =>
-  typeof guard === 'function'
-    ? B.check({ test: guard as (input: unknown) => boolean, error: null })
-    : checksOf(guard)
+  typeof guard === 'function' ? B.check(guard as (input: unknown) => boolean, null) : checksOf(guard)
 
 export function when<T>(...never: Late): () => T
 /**

@@ -1,6 +1,7 @@
 import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
+import { beyond } from './compare.js'
 import { define, type Widen } from './define.js'
 
 type Numeric = number | bigint
@@ -14,7 +15,8 @@ export const positive = <A extends Numeric = number, E = Issue>(
   define(error, {
     test: (value) => isNumeric(value) && value > 0,
     issue: { code: 'positive', message: 'must be positive' },
-    schema: { exclusiveMinimum: 0 },
+    bounds: beyond('>', 0),
+    keywords: { exclusiveMinimum: 0 },
   })
 
 /** Zero or greater. */
@@ -24,7 +26,8 @@ export const nonNegative = <A extends Numeric = number, E = Issue>(
   define(error, {
     test: (value) => isNumeric(value) && value >= 0,
     issue: { code: 'nonNegative', message: 'must not be negative' },
-    schema: { minimum: 0 },
+    bounds: beyond('>=', 0),
+    keywords: { minimum: 0 },
   })
 
 /** Less than zero. */
@@ -34,7 +37,8 @@ export const negative = <A extends Numeric = number, E = Issue>(
   define(error, {
     test: (value) => isNumeric(value) && value < 0,
     issue: { code: 'negative', message: 'must be negative' },
-    schema: { exclusiveMaximum: 0 },
+    bounds: beyond('<', 0),
+    keywords: { exclusiveMaximum: 0 },
   })
 
 const parity = (value: unknown): number =>
@@ -47,7 +51,7 @@ export const even = <A extends Numeric = number, E = Issue>(
   define(error, {
     test: (value) => parity(value) === 0,
     issue: { code: 'even', message: 'must be even' },
-    schema: { multipleOf: 2 },
+    keywords: { multipleOf: 2 },
   })
 
 /** An odd integer. */
@@ -57,7 +61,7 @@ export const odd = <A extends Numeric = number, E = Issue>(
   define(error, {
     test: (value) => parity(value) === 1,
     issue: { code: 'odd', message: 'must be odd' },
-    schema: { multipleOf: 1, not: { multipleOf: 2 } },
+    keywords: { multipleOf: 1, not: { multipleOf: 2 } },
   })
 
 /** A number as it is written: its digits, and the power of ten that they are multiplied by. */
@@ -86,6 +90,6 @@ export function multipleOf<const T extends Numeric, E = Issue>(
   return define(error, {
     test: (value) => isFinite(value) && isMultiple(value, step),
     issue: { code: 'multipleOf', message: `must be a multiple of ${step}`, step },
-    schema: { multipleOf: step },
+    keywords: { multipleOf: step },
   })
 }

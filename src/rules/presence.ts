@@ -49,6 +49,7 @@ const counting =
     const names = parts.map(nameOf)
     return define(error, {
       test: (input) => accepts(parts.filter((part) => holds(part, input)).length, parts.length),
+      pure: parts.flat().every((part) => typeof part !== 'function'),
       issue: { code, message: `must have ${words} of ${listed(names, 'and')}`, parts: names },
     })
   }

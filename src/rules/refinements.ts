@@ -14,7 +14,7 @@ export function narrow<A, Narrow extends A, E = Issue>(
   ...error: OptionalError<A, E>
 ): PValidator<'ReadonlyArray', OrIssue<E>, A, Narrow>
 export function narrow(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
-  return fromNode(B.check({ test, error }, true))
+  return fromNode(B.check(test, error, undefined, true))
 }
 
 export function fromEither<T>(...never: Late): () => T

@@ -21,7 +21,7 @@ const sizeOf = (value: unknown): number =>
         ? value.size
         : NaN
 
-function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
+function within(min: number, max: number): Pick<Definition, 'test' | 'bounds' | 'source'> {
   if (!Number.isInteger(min) || min < 0 || !(Number.isInteger(max) || max === Infinity) || max < 0)
     throw new RangeError('A length must be a non-negative integer')
   // A code point takes one or two units, so a string of this many units needs no counting.
@@ -35,6 +35,7 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'source'> {
     `${x}.length >= ${least}${max < Infinity ? ` && ${x}.length <= ${max}` : ''}`
   return {
     test,
+    bounds: { type: 'string', min: enough, max },
     source: (x, bind) =>
       `(typeof ${x} === "string" ? ${fits(x, enough)} : Array.isArray(${x}) && ${fits(x, min)}) || ${bind(test)}(${x})`,
   }
@@ -47,7 +48,7 @@ export const nonEmpty = <A extends Sized = Sized, E = Issue>(
   define(error, {
     ...within(1, Infinity),
     issue: { code: 'nonEmpty', message: 'must not be empty' },
-    schema: { minLength: 1, minItems: 1 },
+    keywords: { minLength: 1, minItems: 1 },
   })
 
 /** At least `min` code points, elements or entries. */
@@ -58,7 +59,7 @@ export const minLength = <A extends Sized = Sized, const N extends number = numb
   define(error, {
     ...within(min, Infinity),
     issue: { code: 'minLength', message: `must have a length of at least ${min}`, min },
-    schema: { minLength: min, minItems: min },
+    keywords: { minLength: min, minItems: min },
   })
 
 /** At most `max` code points, elements or entries. */
@@ -69,7 +70,7 @@ export const maxLength = <A extends Sized = Sized, const N extends number = numb
   define(error, {
     ...within(0, max),
     issue: { code: 'maxLength', message: `must have a length of at most ${max}`, max },
-    schema: { maxLength: max, maxItems: max },
+    keywords: { maxLength: max, maxItems: max },
   })
 
 /** Exactly `size` code points, elements or entries. */
@@ -80,5 +81,5 @@ export const length = <A extends Sized = Sized, const N extends number = number,
   define(error, {
     ...within(size, size),
     issue: { code: 'length', message: `must have a length of ${size}`, length: size },
-    schema: { minLength: size, maxLength: size, minItems: size, maxItems: size },
+    keywords: { minLength: size, maxLength: size, minItems: size, maxItems: size },
   })

@@ -1,6 +1,6 @@
 import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import type { Keywords } from '../model/node.js'
+import type { Keywords, Leaf } from '../model/leaf.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
 import { define } from './define.js'
@@ -10,13 +10,15 @@ export const textRule = (
   error: unknown,
   test: (text: string) => boolean,
   issue: Issue,
-  schema?: Keywords,
+  keywords?: Keywords,
+  inverse?: Leaf['inverse'],
 ): never =>
   define(error, {
     test: (value) => typeof value === 'string' && test(value),
     source: (x, bind) => `typeof ${x} === "string" && ${bind(test)}(${x})`,
     issue,
-    schema,
+    keywords,
+    inverse,
   })
 
 /** The uses after which a pattern is worth looking into. */
@@ -37,7 +39,7 @@ function patternRule(error: unknown, pattern: RegExp, issue: Issue): never {
       return `typeof ${x} === "string" && ${fast.source?.(x, bind) ?? `${bind(fast.test)}(${x})`}`
     },
     issue,
-    schema: { pattern: own },
+    keywords: { pattern: own },
   })
 }
 

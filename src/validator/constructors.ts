@@ -67,7 +67,7 @@ export function rule<A, E = Issue>(
   ...error: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A>
 export function rule(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
-  return fromNode(B.check({ test, error }))
+  return fromNode(B.check(test, error))
 }
 
 const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })
@@ -77,7 +77,11 @@ export const fail = <A = unknown, E = Issue>(
   ...[error]: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A> =>
   fromNode(
-    B.check({ test: () => false, error: error === undefined ? notAllowed : error, schema: { not: {} } }),
+    B.check(() => false, error === undefined ? notAllowed : error, {
+      name: 'fail',
+      pure: true,
+      keywords: { not: {} },
+    }),
   )
 
 /** Unwraps an `Option`; `None` fails. Short for `validate().required()`. */

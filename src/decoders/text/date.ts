@@ -5,6 +5,7 @@ const PARTS = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z|[+
 
 /** `2024-02-29`, which is midnight UTC, or a date and time with an offset: `2024-02-29T12:00:00+01:00`. */
 export const dateFromString: Parser<Date> = /* @__PURE__ */ parser(
+  { name: 'dateFromString' },
   'a date as YYYY-MM-DD, or a date and time as YYYY-MM-DDThh:mm:ssZ',
   (text, reject) => {
     const [, day, time, second = '00', fraction = '', offset] = PARTS.exec(text) ?? []

@@ -11,8 +11,8 @@ export const checks =
     for (let at = 0; at < nodes.length; at++) {
       const node = nodes[at] as N.Check
       if (node.test(value)) continue
-      if (run.fail(node.error, value, node) || node.retypes)
-        return node.retypes || nodes.slice(at).some(({ retypes }) => retypes) ? HOLE : value
+      if (run.fail(node.error, value, node) || node.narrows)
+        return node.narrows || nodes.slice(at).some(({ narrows }) => narrows) ? HOLE : value
     }
     return value
   }
@@ -24,7 +24,7 @@ export const custom =
     const output = node.run(value, (error, path = []) => {
       if (!run.stopped) run.fail(error, value, node, [...path].reverse())
     })
-    return !node.retypes ? value : run.failures.length > from ? HOLE : output
+    return !node.converts ? value : run.failures.length > from ? HOLE : output
   }
 
 export const map =

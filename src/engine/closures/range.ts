@@ -1,6 +1,6 @@
 // Most leaves of a tree are a type and some bounds. A parent can test those in its own loop, with no call.
-// The bounds are read off the JSON Schema keywords, which only built-in checks have.
 import { part } from '../../model/build.js'
+import type { Bounds } from '../../model/leaf.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 
@@ -11,7 +11,7 @@ const BOOLEAN = 8
 const OTHER = 16
 const ANY = 31
 
-const KINDS: Partial<Record<string, number>> = {
+const KINDS: Record<Bounds['type'], number> = {
   string: STRING,
   integer: INTEGER,
   number: INTEGER | FRACTION,
@@ -20,18 +20,14 @@ const KINDS: Partial<Record<string, number>> = {
 
 /** Values that are sure to pass a node unchanged. Any other is left to the node's evaluator. */
 export interface Range {
-  /** A set of the bits above. It is empty if the node is more than built-in checks. */
+  /** A set of the bits above. It is empty if the node is more than pure checks. */
   kinds: number
   /** Bounds on a number, or on a string's length in UTF-16 units. */
   min: number
   max: number
-  /** The test of one more check, which is built in and so may be repeated. */
+  /** The test of one more check, which is pure and so may be repeated. */
   test: ((value: unknown) => boolean) | undefined
 }
-
-type Bounds = Partial<
-  Record<`${'min' | 'max'}${'imum' | 'Length'}` | `exclusive${'Min' | 'Max'}imum`, number>
->
 
 export function rangeOf(node: Node): Range {
   if (node.kind === 'maybe' && node.absent !== 'none' && !node.wraps) {
@@ -43,24 +39,12 @@ export function rangeOf(node: Node): Range {
   const range: Range = { kinds: ANY, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, test: undefined }
   for (const step of node.kind === 'chain' && node.plain ? stepsOf(node) : [node]) {
     if (step.kind === 'pass' && step !== part) continue
-    if (step.kind !== 'check' || !step.schema) return Object.assign(range, { kinds: 0 })
-    const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength } =
-      step.schema as Bounds
-    // An open bound is closed a little way in, and a code point may take two units.
-    const min =
-      minimum ?? (minLength === undefined ? (exclusiveMinimum ?? NaN) + 2 ** -20 : 2 * minLength - 1)
-    const max = maximum ?? maxLength ?? (exclusiveMaximum ?? NaN) - 2 ** -20
-    const type =
-      step.schema.type ??
-      ((minLength ?? maxLength) !== undefined ? 'string' : (min < Infinity || max < Infinity) && 'number')
-    const kinds = KINDS[type as string]
-    if (min === exclusiveMinimum || max === exclusiveMaximum || (!kinds && range.test)) range.kinds = 0
-    if (!kinds) range.test = step.test
-    else {
-      range.kinds &= kinds
-      if (min > range.min) range.min = min
-      if (max < range.max) range.max = max
-    }
+    if (step.kind !== 'check' || !step.leaf?.pure) return Object.assign(range, { kinds: 0 })
+    const { type, min = NaN, max = NaN } = step.leaf.bounds ?? {}
+    range.kinds &= type ? KINDS[type] : range.test ? 0 : ANY
+    if (!type) range.test = step.test
+    if (min > range.min) range.min = min
+    if (max < range.max) range.max = max
   }
   return range
 }

@@ -36,7 +36,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
     let places = incomplete || (earlier && child.maps) ? optic.places(whole) : undefined
     const isBlocked = (at: number): boolean => incomplete && overlapsHole(value, places?.[at])
     if (incomplete && (!places || (places.length > 0 && places.every((_, at) => isBlocked(at)))))
-      return optic.retypes
+      return optic.reshapes
         ? (places ?? [[]]).reduce<unknown>((rest, place) => punch(rest, place, true), value)
         : value
 
@@ -53,14 +53,14 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
       if (run.failures.length > from) failed.set(at, run.failures.slice(from))
       if (output instanceof Incomplete) holes.push(at)
       // An optic that cannot change a type keeps the old value when the new one has failed.
-      else if (!isSame(output, target) && (optic.retypes || run.failures.length === from))
+      else if (!isSame(output, target) && (optic.reshapes || run.failures.length === from))
         (outputs ??= targets.slice())[at] = output
     }
     if (failed.size > 0) locate(failed, optic.paths(whole, new Set(failed.keys())))
 
     if (run.stopped) return skipped(node, value)
-    if (!optic.replace || !(outputs || optic.retypes)) return value
-    if (!optic.retypes || (holes.length === 0 && !incomplete))
+    if (!optic.replace || !(outputs || optic.reshapes)) return value
+    if (!optic.reshapes || (holes.length === 0 && !incomplete))
       return rewrap(value, optic.replace(whole, outputs ?? targets))
 
     places ??= optic.places(whole)

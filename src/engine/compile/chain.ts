@@ -38,7 +38,7 @@ const looksDeep = (node: N.Node): boolean =>
 
 export const checkGuard = (node: N.Check, x: string, site: Site): Arm => [
   failsCheck(node, x, site.scope),
-  (node.retypes ? holed : unchanged)(x, fail(site, node.error, x, node)),
+  (node.narrows ? holed : unchanged)(x, fail(site, node.error, x, node)),
 ]
 
 /**
@@ -65,7 +65,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
   const { bind, count, emit, name } = outer.scope
   const [from, index] = [name('from'), name('earlier')]
   // A type guard that fails leaves nothing to run on, so only the failures of the steps after those matter.
-  const guards = steps.findIndex((node) => !(node.kind === 'check' && node.retypes))
+  const guards = steps.findIndex((node) => !(node.kind === 'check' && node.narrows))
   const isWatched = steps.some((node, at) => at > guards && node.maps)
 
   /** The expression for the failures of the steps before this one, as far as they overlap its focus. */
@@ -105,7 +105,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     const nests = !boxed && !steps.slice(at).some(readsInput)
     const guarded = (guard: Arm, others: Code): Code => choose(outer, value, [guard, [undefined, others]])
     if (nests && hole) return guarded([hole, holed(value)], rest(at, unchanged(value)))
-    if (nests && node.kind === 'check' && node.retypes)
+    if (nests && node.kind === 'check' && node.narrows)
       return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
     const opened = (result: Code): Code =>
       unlessInstance(steps.slice(at), value, { ...outer, context: input }, earlier(at), result)

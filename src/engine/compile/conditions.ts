@@ -2,8 +2,8 @@
 import type { Check, Maybe } from '../../model/node.js'
 import type { Names } from './code.js'
 
-export const failsCheck = ({ source, test }: Check, x: string, { bind }: Names): string =>
-  `!(${source?.(x, bind) ?? `${bind(test)}(${x})`})`
+export const failsCheck = ({ leaf, test }: Check, x: string, { bind }: Names): string =>
+  `!(${leaf?.source?.(x, bind) ?? `${bind(test)}(${x})`})`
 
 export const isAbsent = (absent: Exclude<Maybe['absent'], 'none'>, x: string): string =>
   absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${absent}`

@@ -16,7 +16,7 @@ export function functionsOf(root: Node, mayRecur = true): Node[] | undefined {
       case 'pass':
         return true
       case 'check':
-        return node.schema !== undefined
+        return node.leaf?.pure === true
       case 'chain':
         return stepsOf(node).every(isFit)
       case 'struct':

@@ -10,12 +10,12 @@ export const structGuard = (node: Struct, x: string, site: Site): Arm => [
   holed(x, fail(site, notAnObject, x, node)),
 ]
 
-/** Whether a node is sure to leave a hole for `undefined`. Only a built-in test, which has `source`, may be tried. */
+/** Whether a node is sure to leave a hole for `undefined`. */
 function needsValue(node: Node): boolean {
   while (node.kind === 'chain') node = node.first
   if (node.kind === 'maybe') return node.absent === 'null' && needsValue(node.child)
   return node.kind === 'check'
-    ? node.retypes && node.source !== undefined && !node.test(undefined)
+    ? node.narrows && node.leaf?.pure === true && !node.test(undefined)
     : node.kind === 'struct' || node.kind === 'switch'
 }
 

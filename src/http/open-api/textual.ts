@@ -1,14 +1,12 @@
 // OpenAPI describes a parameter by what its text stands for: `?page=2` is an integer. So before the export,
 // a validator of text is rewritten as the decoder that takes that value.
-import { booleanFromString, intFromString, numberFromString } from '../../decoders/text/scalars.js'
 import { boolean, integer, kind, number, string } from '../../decoders/values.js'
 import * as B from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { nodeOf } from '../../validator/implementation.js'
-import { flag } from '../validators.js'
 import { isRequired } from '../wire/fields.js'
-import { expectsAbsence, expectsList, isFile } from '../wire/shape.js'
+import { expectsAbsence, expectsList, isFile, leafOf } from '../wire/shape.js'
 
 /** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
 function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {
@@ -36,23 +34,24 @@ function inside(node: Node, rewrite: (child: Node) => Node): Node | undefined {
   }
 }
 
-const decoderFor = (parser: Node | undefined): Node | undefined =>
-  new Map<Node | undefined, Node>([
-    [nodeOf(intFromString), nodeOf(integer)],
-    [nodeOf(numberFromString), nodeOf(number)],
-    [nodeOf(booleanFromString), nodeOf(boolean)],
-  ]).get(parser)
+const DECODERS: Partial<Record<string, unknown>> = {
+  intFromString: integer,
+  numberFromString: number,
+  booleanFromString: boolean,
+}
 
 /** For a parameter or a field of a form. */
 export function asValue(node: Node): Node {
   return atHead(node, (head, rest) => {
-    if (head === nodeOf(flag))
+    const name = leafOf(head)?.name ?? ''
+    if (head.kind === 'scope' && head.encoder?.name === 'flag')
       return [B.maybe(nodeOf(boolean), { absent: 'undefined', otherwise: { value: false } }), ...rest]
     // A plain `string` may only be the guard of a parser.
-    if (head === nodeOf(string) && rest.some((step) => step.retypes)) return [asValue(rest.reduce(B.chain))]
-    const replaced = decoderFor(head) ?? inside(head, asValue)
+    if (name === 'string' && rest.some((step) => step.retypes)) return [asValue(rest.reduce(B.chain))]
+    const replaced = DECODERS[name] ? nodeOf(DECODERS[name]) : inside(head, asValue)
     if (replaced) return [replaced, ...rest]
-    if (isFile(head)) return [kind('file', () => true, { type: 'string', format: 'binary' }), ...rest]
+    if (isFile(head))
+      return [kind(() => true, { name: 'file', keywords: { type: 'string', format: 'binary' } }), ...rest]
     if (!expectsList(head)) return [nodeOf(string), head, ...rest]
     return [
       head,

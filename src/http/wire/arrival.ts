@@ -1,21 +1,19 @@
 // Finds a validator that can never accept what the wire gives it, without running any of the user's functions.
-import { bigint, date } from '../../decoders/values.js'
 import type { Key } from '../../model/failure.js'
 import type { Chain, Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { formatPath } from '../../model/wording.js'
-import { nodeOf } from '../../validator/implementation.js'
-import { guardOf, isFile, literalsOf } from './shape.js'
+import { guardOf } from './shape.js'
+
+const NO_TEXT = ['number', 'integer', 'bigint', 'boolean', 'date', 'array', 'tuple', 'record']
 
 /** Whether it is plain that no text can pass, as with `number`, where `numberFromString` was meant. */
 export function rejectsText(node: Node): boolean {
   const guard = guardOf(node)
   if (guard.kind === 'choice') return guard.branches.every(rejectsText)
   if (guard.kind !== 'check') return guard.kind === 'struct'
-  if (guard === nodeOf(date) || guard === nodeOf(bigint)) return true
-  const literals = literalsOf(guard)
-  if (literals) return !literals.some((literal) => typeof literal === 'string')
-  return guard.retypes && guard.schema?.type !== undefined && guard.schema.type !== 'string'
+  const { name = '', values } = guard.leaf ?? {}
+  return values ? !values.some((value) => typeof value === 'string') : NO_TEXT.includes(name)
 }
 
 /** The steps that see the chain's input, or a field of it, before anything has converted it. */
@@ -40,9 +38,9 @@ export function jsonFaultOf(node: Node, place: string): string | undefined {
     `${place} arrives as JSON, which has no ${kind}; use ${remedy}`
   switch (node.kind) {
     case 'check':
-      if (node === nodeOf(date)) return lacks('Date', 'string.andThen(dateFromString)')
-      if (node === nodeOf(bigint)) return lacks('bigint', 'string.andThen(bigintFromString)')
-      return isFile(node) ? lacks('file', 'a form') : undefined
+      if (node.leaf?.name === 'date') return lacks('Date', 'string.andThen(dateFromString)')
+      if (node.leaf?.name === 'bigint') return lacks('bigint', 'string.andThen(bigintFromString)')
+      return node.leaf?.name === 'file' ? lacks('file', 'a form') : undefined
     case 'chain':
       return firstSteps(node).map(within).find(Boolean)
     case 'scope':

@@ -1,23 +1,13 @@
 // Validators have no encoders. This walks a validator's tree backwards, from an output to an input that
 // should give it. It only guesses at the inverse of a user's function; `send.ts` tests the guess.
-import { durationFromString } from '../../decoders/text/duration.js'
-import { jsonFromString } from '../../decoders/text/scalars.js'
 import { some, tagOf } from '../../model/data.js'
 import type * as N from '../../model/node.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { elementsOf, isCollection, keysOf, withElements } from '../../focus/collection.js'
 import { copyOf, hasKey, isObject, readKey, writeKey } from '../../focus/keys.js'
-import { nodeOf } from '../../validator/implementation.js'
 import { accepts, MAX_NESTING, TOO_DEEP } from './reader.js'
 import { textOf, toJson, Unsendable } from './text.js'
-
-/** The node that `withEncoder` makes. The engine sees a scope that changes nothing. */
-export interface Encoded extends N.Scope {
-  readonly encode?: (output: unknown) => unknown
-}
-
-const MIDNIGHT = /(?<=^.{10})T00:00:00\.000Z$/
 
 /** One walk, over one value. */
 export class Reversal {
@@ -32,12 +22,10 @@ export class Reversal {
       case 'chain':
         for (const step of stepsOf(node).reverse()) value = this.input(step, value)
         return value
-      case 'scope': {
-        const { encode } = node as Encoded
-        if (!encode || value === undefined) return this.input(node.child, value)
+      case 'scope':
+        if (!node.encoder || value === undefined) return this.input(node.child, value)
         this.guessed = true
-        return encode(value)
-      }
+        return node.encoder.encode(value)
       case 'lazy':
         return this.#deeper(node, value)
       case 'maybe':
@@ -60,11 +48,9 @@ export class Reversal {
       case 'aside':
         return node.pairs && Array.isArray(value) ? value[0] : value
       case 'check':
-        return node.schema?.format === 'date' && typeof value === 'string'
-          ? value.replace(MIDNIGHT, '')
-          : value
       case 'custom':
-        if (node.retypes && node.schema?.input.type === 'string') return unparsed(node, value)
+        if (node.leaf?.inverse) return node.leaf.inverse(value, { text: textOf, json: toJson })
+        if (node.kind === 'check') return value
     }
     if (!node.retypes) return value
     return this.#asIs(
@@ -135,11 +121,4 @@ export class Reversal {
     known.set(value, value)
     return this.#asIs(value)
   }
-}
-
-/** The text from which one of the `…FromString` decoders reads the value. */
-function unparsed(parser: Node, value: unknown): unknown {
-  if (parser === nodeOf(jsonFromString)) return toJson(value)
-  if (parser === nodeOf(durationFromString) && typeof value === 'number') return `${value}ms`
-  return textOf(value)
 }

@@ -1,4 +1,5 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
+import type { Leaf } from '../../model/leaf.js'
 import type { Node, Struct } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 
@@ -17,26 +18,20 @@ export function guardOf(node: Node): Node {
   return head.kind === 'maybe' ? guardOf(head.child) : head
 }
 
-export const literalsOf = (node: Node): readonly unknown[] | undefined =>
-  node.kind === 'check' && Array.isArray(node.schema?.enum) ? node.schema.enum : undefined
+export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
 
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
   const head = headOf(node)
   if (head.kind === 'choice') return head.branches.some(expectsAbsence)
-  if (head.kind !== 'maybe') return literalsOf(head)?.includes(undefined) ?? false
+  if (head.kind !== 'maybe') return leafOf(head)?.values?.includes(undefined) ?? false
   return head.absent === 'null' ? expectsAbsence(head.child) : head.absent !== 'none'
 }
 
-export function expectsList(node: Node): boolean {
-  const guard = guardOf(node)
-  return guard.kind === 'check' && guard.schema?.type === 'array'
-}
+export const expectsList = (node: Node): boolean =>
+  ['array', 'tuple'].includes(leafOf(guardOf(node))?.name ?? '')
 
-export function isFile(node: Node): boolean {
-  const guard = guardOf(node)
-  return guard.kind === 'check' && guard.schema?.contentMediaType !== undefined
-}
+export const isFile = (node: Node): boolean => leafOf(guardOf(node))?.name === 'file'
 
 /** The validator of the elements of a list, if they all have the same. */
 export function elementOf(node: Node): Node | undefined {

@@ -20,7 +20,7 @@ export function choice({ branches, exclusive }: N.Choice, place: Place): Reading
 }
 
 function rejectsAll(node: N.Node): boolean {
-  const shape = node.kind === 'check' && node.schema && shapeOf(node.schema)
+  const shape = node.kind === 'check' && node.leaf?.keywords && shapeOf(node.leaf.keywords)
   return typeof shape === 'object' && shape.types === 0
 }
 

@@ -23,8 +23,10 @@ export const pass = ({ description }: N.Pass): Reading => ({
   accepts: exact(description ? { ...ANY, notes: description } : ANY),
 })
 
-export function check({ schema, retypes }: N.Check, place: Place): Reading {
-  const shape = schema ? shapeOf(schema) : `a ${retypes ? 'type' : 'rule'} has no counterpart in JSON Schema`
+export function check({ leaf, narrows }: N.Check, place: Place): Reading {
+  const shape = leaf?.keywords
+    ? shapeOf(leaf.keywords)
+    : `a ${narrows ? 'type' : 'rule'} has no counterpart in JSON Schema`
   return typeof shape === 'string' ? leftOut(place, shape) : { accepts: exact(shape) }
 }
 
@@ -32,16 +34,15 @@ export function check({ schema, retypes }: N.Check, place: Place): Reading {
 const mayHoldObjects = ({ types, items = ANY, prefix = [] }: Shape): boolean =>
   (types & PRESENT) === ARRAY && [items, ...prefix].some((item) => item.types & (ARRAY | OBJECT))
 
-export function custom({ schema, retypes }: N.Custom, place: Place): Reading {
-  if (schema?.input.uniqueItems && mayHoldObjects(place.known))
+export function custom({ leaf, converts }: N.Custom, place: Place): Reading {
+  if (leaf?.name === 'unique' && leaf.keywords && mayHoldObjects(place.known))
     return leftOut(place, 'unique compares objects by identity, and JSON Schema by content')
-  const [input, output] = [schema?.input, schema?.output].map((keywords) => {
+  const [input, output] = [leaf?.keywords, leaf?.gives].map((keywords) => {
     const shape = keywords && shapeOf(keywords)
     return typeof shape === 'string' ? undefined : shape
   })
-  if (!retypes && input && schema?.exact) return { accepts: exact(input) }
-  const accepts = atMost(input ?? ANY)
-  if (!retypes) return { ...leftOut(place, 'a rule has no counterpart in JSON Schema'), accepts }
+  if (!converts && input) return { accepts: exact(input) }
+  if (!converts) return leftOut(place, 'a rule has no counterpart in JSON Schema')
   lose(
     place,
     input ? 'the syntax that a parser accepts is left out' : 'a function decides what passes',
@@ -49,7 +50,7 @@ export function custom({ schema, retypes }: N.Custom, place: Place): Reading {
   )
   if (!output) lose(place, FROM_FUNCTION, 'output')
   // A built-in parser gives some value, even if JSON has no name for it.
-  return { accepts, ...replaced(place, output ?? (input && { types: PRESENT })) }
+  return { accepts: atMost(input ?? ANY), ...replaced(place, output ?? (input && { types: PRESENT })) }
 }
 
 export function map(place: Place): Reading {

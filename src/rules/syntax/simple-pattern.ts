@@ -1,6 +1,6 @@
 // Starting the regular expression engine costs more than checking a short code such as `ABC-1234` by hand.
 // A pattern is simple if it is anchored at both ends, matches ASCII only, and has at most one part of varying length.
-import type { Check } from '../../model/node.js'
+import type { Source } from '../../model/leaf.js'
 
 const PART = /(\[(?!\^)(?:\\[dw.-]|[ -[^-~])+\]|\\[dw./-]|[\w !#%&,:;=@-])(?:([*+?])|\{(\d+)(,(\d*))?\})?/y
 
@@ -48,7 +48,7 @@ function fits(table: Uint8Array, code: string, bind: (constant: unknown) => stri
 export function simplePattern(
   pattern: RegExp,
   test: (text: string) => boolean,
-): { test: typeof test; source?: Check['source'] } {
+): { test: typeof test; source?: Source | undefined } {
   const parts = partsOf(pattern)
   const shortest = parts?.reduce((sum, { min }) => sum + min, 0) ?? Infinity
   if (!parts || shortest > LONG) return { test }

@@ -1,0 +1,42 @@
+// What is known of a built-in leaf. Each reader has a member of its own, so none guesses from another's.
+import type { Issue } from './issue.js'
+
+/** JSON Schema keywords. A `pattern` is a `RegExp` here, and values need not be JSON: the export judges them. */
+export type Keywords = Readonly<Record<string, unknown>>
+
+/** A test as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant. */
+export type Source = (x: string, bind: (constant: unknown) => string) => string
+
+/** The values of one type from `min` to `max`, both included. For a string those bound its `length`. */
+export interface Bounds {
+  readonly type: 'string' | 'number' | 'integer' | 'boolean'
+  readonly min?: number | undefined
+  readonly max?: number | undefined
+}
+
+export type TypeName = Bounds['type'] | 'bigint' | 'date' | 'array' | 'tuple' | 'record' | 'file'
+
+export type ParserName =
+  `${'int' | 'number' | 'bigint' | 'boolean' | 'date' | 'duration' | 'url' | 'json'}FromString`
+
+/** The ways in which HTTP can write a value down. */
+export type Writers = Readonly<Record<'text' | 'json', (value: unknown) => unknown>>
+
+export interface Leaf {
+  /** What it is: the decoder's name, or the code of the rule's issue. */
+  readonly name: TypeName | ParserName | 'instanceOf' | Issue['code']
+  /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
+  readonly pure: boolean
+  /** Values that are sure to pass, so that the closure engine need not call the test. Others may pass too. */
+  readonly bounds?: Bounds | undefined
+  /** The only values that pass, for `literal` and `oneOf`. */
+  readonly values?: readonly unknown[] | undefined
+  /** For the export: what it accepts. That is exact, except that a parser's say nothing of its syntax. */
+  readonly keywords?: Keywords | undefined
+  /** For the export: what a parser gives. */
+  readonly gives?: Keywords | undefined
+  /** For the compiler to inline. */
+  readonly source?: Source | undefined
+  /** For HTTP: the input to send for an output, where that is not the output itself. */
+  readonly inverse?: ((output: unknown, write: Writers) => unknown) | undefined
+}
