@@ -33,7 +33,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      engine('interpreted', 'never'),
+      engine('closures', 'never'),
       engine('compiled', 'always'),
       engine('no-eval', 'auto', ['--disallow-code-generation-from-strings']),
       {

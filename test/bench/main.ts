@@ -1,72 +1,44 @@
-// npm run bench [-- section [workload [contender]]]. The method is in docs/performance.md.
+// [BASE=commit] npm run bench [-- section [workload [contender]]]. The method is in docs/performance.md.
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
-import { buildSync } from 'esbuild'
-import { ROOT, run } from '../support/process.js'
+import { build } from './build.js'
 import { bundleSizes } from './bundles.js'
-import { figure, printTable } from './timing.js'
+import { CORE, race, type Entrants } from './race.js'
+import { BASE, comparison, comparisonHead, OURS, printRow, printTable } from './table.js'
 import { workloads } from './workloads.js'
 
-const [section = '', workloadFilter = '', contenderFilter = ''] = process.argv.slice(2)
-const ROUNDS = Number(process.env.ROUNDS ?? 7)
-const OUT = `${ROOT}.generated/bench`
+const [isSection, isWorkload, isContender] = [2, 3, 4].map(
+  (at) => (name: string) => new RegExp(process.argv[at] ?? '').test(name),
+) as [Filter, Filter, Filter]
+type Filter = (name: string) => boolean
 
-// Plain JavaScript, so that no loader is measured. `pvalidator-ts` stays an import of the built package.
-buildSync({ entryPoints: [`${ROOT}test/bench/**/*.ts`], outdir: OUT, format: 'esm', tsconfigRaw: {} })
+const ours = build()
+const base = process.env.BASE ? build(process.env.BASE) : undefined
 
-function node(...args: string[]) {
-  const { status, stdout, stderr } = run(process.execPath, args)
-  if (status !== 0) throw new Error(`${args.join(' ')}\n${stderr}`)
-  return stdout
+/** We, the earlier commit if there is one, and the chosen peers. `argsOf` starts one from a built folder. */
+const entrantsOf = (peers: string[], argsOf: (folder: string, name: string) => string[]): Entrants => [
+  [OURS, argsOf(ours, OURS)],
+  ...(base ? ([[BASE, argsOf(base, OURS)]] satisfies Entrants) : []),
+  ...peers.filter(isContender).map((name): Entrants[number] => [name, argsOf(ours, name)]),
+]
+
+const namesOf = (peers: string[]) => entrantsOf(peers, () => []).map(([name]) => name)
+
+async function compare(title: string, peers: string[], flags: string[]) {
+  const names = namesOf(peers)
+  printTable(title, ['Workload', 'Input', ...comparisonHead(names)])
+  for (const workload of workloads.map(({ name }) => name).filter(isWorkload)) {
+    const entrants = entrantsOf(peers, (folder, name) => [...flags, `${folder}/worker.js`, name, workload])
+    for (const [input, turns] of await race(entrants))
+      printRow([workload, input, ...comparison(names, turns)])
+  }
 }
 
-const OURS = 'pvalidator'
-const BY_HAND = 'by-hand'
-
-const fastestLibrary = (times: Map<string, number>) =>
-  Math.min(...[...times].flatMap(([name, ns]) => (name === OURS || name === BY_HAND ? [] : ns)))
-
-/** The nanoseconds of each contender on valid and on invalid input: its best over several processes, taken in turns. */
-function race(workload: string, contenders: string[], flags: string[]) {
-  const times = [new Map<string, number>(), new Map<string, number>()]
-  // After two rounds the time goes to those that may decide a ratio: any within three times the fastest library.
-  const isClose = (name: string) => times.some((all) => (all.get(name) ?? Infinity) < 3 * fastestLibrary(all))
-  for (let round = 0; round < ROUNDS; round++)
-    for (const name of contenders.filter((name) => round < 2 || name === OURS || isClose(name))) {
-      const results = JSON.parse(node(...flags, `${OUT}/worker.js`, name, workload) || '[]') as (
-        number | null
-      )[]
-      results.forEach((ns, at) => ns && times[at]?.set(name, Math.min(ns, times[at].get(name) ?? Infinity)))
-    }
-  return times
-}
-
-function compare(title: string, peers: string[], flags: string[]) {
-  const contenders = [OURS, ...peers.filter((name) => new RegExp(contenderFilter).test(name))]
-  const rows = workloads
-    .filter(({ name }) => new RegExp(workloadFilter).test(name))
-    .flatMap(({ name }) =>
-      race(name, contenders, flags).map((times, at) => {
-        const ours = times.get(OURS) ?? NaN
-        const others = contenders
-          .slice(1)
-          .map((other) => (times.has(other) ? figure((times.get(other) ?? NaN) / ours) : '–'))
-        return [
-          name,
-          at === 0 ? 'valid' : 'invalid',
-          figure(ours),
-          `**${figure(ours / fastestLibrary(times))}**`,
-          ...others,
-        ]
-      }),
-    )
-  printTable(title, ['Workload', 'Input', 'Our ns', 'Ours / fastest library', ...contenders.slice(1)], rows)
-}
-
-const sections: Record<string, () => void> = {
+const sections: Record<string, () => unknown> = {
   compiled: () =>
     compare(
       'Compiled',
-      ['arktype', 'ajv', 'typebox', 'sury', 'zod-compiled', 'zod', 'valibot', 'io-ts', BY_HAND],
+      ['arktype', 'ajv', 'typebox', 'sury', 'zod-compiled', 'zod', 'valibot', 'io-ts', 'by-hand'],
       [],
     ),
   'no-eval': () =>
@@ -75,21 +47,27 @@ const sections: Record<string, () => void> = {
       ['arktype', 'typebox', 'zod', 'valibot', 'io-ts'],
       ['--disallow-code-generation-from-strings'],
     ),
-  startup() {
-    const rows = [OURS, 'zod', 'valibot'].map((name) => [
-      name,
-      figure(Number(node(`${OUT}/startup.js`, name)) / 1000),
-    ])
-    printTable('Building 20 fields and running once', ['Library', 'µs'], rows)
+  async startup() {
+    const peers = ['zod', 'valibot']
+    const names = namesOf(peers)
+    printTable('Starting', ['Work', ...comparisonHead(names, 'µs')])
+    for (const [work, turns] of await race(
+      entrantsOf(peers, (folder, name) => [`${folder}/startup.js`, name]),
+    ))
+      printRow([work, ...comparison(names, turns, 1000)])
   },
   scaling() {
     // A young generation this large is not collected during a run, so the heap's growth is what the run allocated.
     const flags = ['--expose-gc', '--min-semi-space-size=1024', '--max-semi-space-size=1024']
     for (const compile of ['always', 'never'])
-      process.stdout.write(node(...flags, `${OUT}/scaling.js`, compile))
+      execFileSync(process.execPath, [...flags, `${ours}/scaling.js`, compile, process.argv[3] ?? ''], {
+        stdio: 'inherit',
+      })
   },
-  bundle: () => printTable('Bundle, minified and gzipped', ['Library', 'kB'], bundleSizes(ROOT)),
+  bundle: () => printTable('Bundle, minified and gzipped', ['Library', 'kB'], bundleSizes(ours)),
 }
 
 console.log(`Node.js ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`)
-for (const [name, runSection] of Object.entries(sections)) if (name.includes(section)) runSection()
+if (!CORE)
+  console.log('There is no taskset to keep the contenders on one core, so the ratios will vary more.')
+for (const [name, runSection] of Object.entries(sections)) if (isSection(name)) await runSection()

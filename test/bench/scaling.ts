@@ -6,7 +6,8 @@ import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as L from 'monocle-ts/lib/Lens.js'
 import * as T from 'monocle-ts/lib/Traversal.js'
 import * as V from 'pvalidator-ts'
-import { figure, printTable, time } from './timing.js'
+import { figure, printTable } from './table.js'
+import { repeat } from './timing.js'
 
 interface Order {
   lines: readonly { qty: number }[]
@@ -61,7 +62,8 @@ function measure(make: Case, size: number) {
     }
   }
   globalThis.gc?.()
-  const ms = time(all, 20, 3) / 1e6 / runs.length
+  const { spent, batches } = repeat(all, 60)
+  const ms = spent / batches / runs.length
   const allocations = [0, 1].map(() => {
     globalThis.gc?.({ type: 'minor' })
     const before = process.memoryUsage().heapUsed
@@ -86,6 +88,7 @@ printTable(
   // A chain this long is never compiled as a whole.
   Object.entries(cases)
     .filter(([name]) => compile === 'never' || !name.startsWith('chain'))
+    .filter(([name]) => new RegExp(process.argv[3] ?? '').test(name))
     .map(([name, make]) => {
       const [small, large] = inTurns(make)
       return [

@@ -1,7 +1,6 @@
-// Builds a validator of twenty fields and runs it once, again and again. Prints the nanoseconds for each.
-import assert from 'node:assert/strict'
+// Builds a validator of twenty fields and runs it once, again and again.
 import type { Contender, ObjectShape, Shape } from './shape.js'
-import { time } from './timing.js'
+import { jobOf, serve } from './serve.js'
 
 const { build } = (await import(new URL(`contenders/${process.argv[2] ?? ''}.js`, import.meta.url).href)) as {
   build: Contender
@@ -22,6 +21,8 @@ const shape: ObjectShape = {
 }
 const input = Object.fromEntries(fields.map(([key, , value]) => [key, value]))
 
-console.log(
-  time(() => assert.equal(typeof build({ name: 'startup', shape, mode: 'strip' })?.(input), 'object'), 100),
+const buildAndRun = (value: unknown) => build({ name: 'startup', shape, mode: 'strip' })?.(value)
+serve(
+  { 'build 20 fields, run once': jobOf(buildAndRun, [input], (result) => typeof result === 'object') },
+  600,
 )

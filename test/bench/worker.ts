@@ -1,7 +1,7 @@
-// Times one contender on one workload, in a process of its own, and prints the nanoseconds as JSON.
+// One contender on one workload: checks that it does the work, and then takes turns.
 import assert from 'node:assert/strict'
 import type { Contender, Shape } from './shape.js'
-import { time } from './timing.js'
+import { jobOf, serve, sitOut } from './serve.js'
 import { workloads } from './workloads.js'
 
 const [contender = '', workloadName] = process.argv.slice(2)
@@ -12,8 +12,7 @@ const { shape: root, mode } = workload
 const { build } = (await import(new URL(`contenders/${contender}.js`, import.meta.url).href)) as {
   build: Contender
 }
-const validate = build(workload)
-if (!validate) process.exit(0)
+const validate = build(workload) ?? (await sitOut())
 
 type Fields = Record<string | number, unknown>
 
@@ -49,24 +48,12 @@ const isSameWork = valid.every((input) => {
   assert.deepEqual(parsed(output), expected(root, input))
   return true
 })
-if (!isSameWork) process.exit(0)
+if (!isSameWork) await sitOut()
 const fewestErrors = Math.min(...invalid.map((input) => validate(input) as number))
 assert(fewestErrors >= (contender === 'sury' ? 1 : 3), `${contender} misses errors`)
 
-const results: unknown[] = valid.slice()
-
-function perInput(inputs: readonly unknown[], isValid: boolean) {
-  const calls = inputs.length < 16 ? inputs.length : 1024
-  const batch = () => {
-    for (let call = 0, at = 0; call < calls; call++, at = at + 1 < inputs.length ? at + 1 : 0) {
-      const result = (validate as NonNullable<typeof validate>)(inputs[at])
-      if ((typeof result !== 'number') !== isValid) throw new Error('wrong verdict')
-      results[at] = result
-    }
-  }
-  return time(batch) / calls
-}
-
-// The first pass warms up on both kinds of input, as a server would be.
-const passes = [0, 1].map(() => [perInput(valid, true), fewestErrors >= 3 ? perInput(invalid, false) : null])
-console.log(JSON.stringify(passes[1]))
+const [isValid, isInvalid] = [(result: unknown) => typeof result !== 'number', Number.isInteger]
+serve({
+  valid: jobOf(validate, valid, isValid),
+  ...(fewestErrors >= 3 && { invalid: jobOf(validate, invalid, isInvalid) }),
+})

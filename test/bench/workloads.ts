@@ -111,16 +111,22 @@ const makeTree = (n: number, depth: number): unknown => ({
 
 const user = object({ login: name, id: count, type: string, site_admin: boolean })
 const branch = object({ ref: name, sha: { is: 'string', pattern: /^[0-9a-f]{40}$/ }, user })
-const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
-  name: string
-  examples: unknown[]
-}[]
-const payloads = events.find((event) => event.name === 'pull_request')?.examples ?? []
+
+/** Read only where it is used, since the package holds megabytes. */
+function pullRequests() {
+  const events = createRequire(import.meta.url)('@octokit/webhooks-examples') as {
+    name: string
+    examples: unknown[]
+  }[]
+  return events.find((event) => event.name === 'pull_request')?.examples ?? []
+}
 
 const github = (mode: Mode): Workload => ({
   name: `GitHub payloads, ${mode}`,
   mode,
-  inputs: payloads.length,
+  get inputs() {
+    return pullRequests().length
+  },
   shape: object({
     action: name,
     number: count,
@@ -139,7 +145,7 @@ const github = (mode: Mode): Workload => ({
       additions: count,
     }),
   }),
-  make: (n) => payloads[n],
+  make: (n) => pullRequests()[n],
   faults: () => [
     [['number'], -1],
     [['pull_request', 'title'], null],

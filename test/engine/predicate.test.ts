@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import * as V from 'pvalidator-ts'
 import { expect, test } from 'vitest'
+import { CAN_COMPILE } from '../support/engines.js'
 import { forAll } from '../support/property.js'
 import { failures } from '../support/results.js'
 
@@ -48,7 +49,8 @@ const cases = fc
     return fc.tuple(fc.constant(v), fc.array(values, { minLength: 10 }))
   })
 
-test('they give the interpreter’s results', () => {
+test('they give the closure engine’s results', (context) => {
+  context.skip(!CAN_COMPILE)
   forAll([cases, fc.constantFrom(1, 500)], ([v, inputs], maxDepth) => {
     const results = (compile: 'always' | 'never') => {
       V.configure({ compile, maxDepth })

@@ -3,6 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as V from 'pvalidator-ts'
 import { expect, test } from 'vitest'
+import { CAN_COMPILE } from '../support/engines.js'
 import { failures } from '../support/results.js'
 import { build } from './build.js'
 import { cases } from './generate.js'
@@ -64,7 +65,8 @@ test('no error function is called on valid input', () => {
   )
 })
 
-test('the compiler and the interpreter agree on every result and on every call of a user’s function', () => {
+test('the compiler and the interpreter agree on every result and on every call of a user’s function', (context) => {
+  context.skip(!CAN_COMPILE)
   fc.assert(
     fc.property(cases(true), ({ spec, inputs, calls }) => {
       const v = build(spec)
