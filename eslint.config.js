@@ -54,6 +54,11 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // A `default` would take in a new kind of node without a word.
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { allowDefaultCaseForExhaustiveSwitch: false },
+      ],
       // A signature that is generic for its own sake steers inference; see src/validator/late.ts.
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
       // Its advice is the `!` that `no-non-null-assertion` forbids.

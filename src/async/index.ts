@@ -1,33 +1,35 @@
 import type { URIS } from 'fp-ts/HKT.js'
 import type { Mode, Outcome } from '../engine/outcome.js'
-import * as B from '../model/build.js'
 import { firstError } from '../model/container.js'
 import { left } from '../model/data.js'
 import { INVALID } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import { onElements, onPart, readOnly, toFocus } from '../focus/reach.js'
+import { onElements, onPart, onSeveral, reading, toFocus } from '../focus/reach.js'
 import { implementationOf, type Implementation } from '../validator/implementation.js'
 import { errorsIn, failuresIn, outputOf, toStandardResult } from '../validator/runners.js'
 import type { PValidator } from '../validator/types.js'
-import { locator, runStages, type AsyncCheck } from './stages.js'
+import { note, runStages, type AsyncCheck } from './stages.js'
 import type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
 export type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
+
+type Rest = [test: AsyncTest<unknown>, error: unknown]
 
 function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
   const { node, container } = base
   const mode: Mode = { first: container === firstError }
 
-  const adding =
-    (stepTo: (foci: readonly unknown[]) => Node) =>
-    (foci: readonly unknown[], test: AsyncTest<unknown>, error: unknown = INVALID): unknown => {
-      const readsInput = foci.some((focus) => typeof focus === 'function')
-      return staged(base, [...checks, { locate: locator(stepTo(foci)), readsInput, test, error }])
-    }
-  const last = (foci: readonly unknown[]): ReturnType<typeof toFocus> => readOnly(toFocus(foci.at(-1)))
-  const hasN = adding((foci) =>
-    B.gather(foci.slice(0, -1).map(toFocus), onPart(last(foci), B.tuple(B.part, false))),
-  )
+  function adding(
+    foci: readonly unknown[],
+    locate: Node,
+    test: AsyncTest<unknown>,
+    error: unknown = INVALID,
+  ): unknown {
+    const readsInput = foci.some((focus) => typeof focus === 'function')
+    return staged(base, [...checks, { locate, readsInput, test, error }])
+  }
+  const hasN = (foci: readonly unknown[], ...rest: Rest): unknown =>
+    adding(foci, onSeveral(foci, note), ...rest)
 
   const run = (input: unknown, options: AsyncOptions = {}, lenient = false): Promise<Outcome> =>
     runStages(node, checks, { ...mode, lenient }, input, options)
@@ -38,12 +40,10 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
   }
 
   return {
-    has: (focus: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
-      adding((foci) => onPart(last(foci), B.part))([focus], ...rest),
-    all: (focus: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
-      adding((foci) => onElements(last(foci), B.part))([focus], ...rest),
-    has2: (first: unknown, second: unknown, ...rest: [AsyncTest<unknown>, unknown]) =>
-      hasN([first, second], ...rest),
+    has: (focus: unknown, ...rest: Rest) => adding([focus], onPart(reading(toFocus(focus)), note), ...rest),
+    all: (focus: unknown, ...rest: Rest) =>
+      adding([focus], onElements(reading(toFocus(focus)), note), ...rest),
+    has2: (first: unknown, second: unknown, ...rest: Rest) => hasN([first, second], ...rest),
     hasN,
     check: (input: unknown, options?: AsyncOptions) => check(input, options),
     run: (input: unknown, options?: AsyncOptions) => async () => {

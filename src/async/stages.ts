@@ -1,7 +1,7 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
 import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
-import { evaluatorOf, closureOf } from '../engine/closures/index.js'
-import { Earlier, type Draft, type Evaluator } from '../engine/run.js'
+import { closureOf } from '../engine/closures/index.js'
+import { Earlier, type Draft } from '../engine/run.js'
 import * as B from '../model/build.js'
 import { left } from '../model/data.js'
 import { checkedLimit } from '../model/limit.js'
@@ -11,20 +11,17 @@ import type { AsyncOptions, AsyncTest } from './types.js'
 
 export interface AsyncCheck {
   /** Goes to the parts in question, and notes each. */
-  readonly locate: Evaluator
+  readonly locate: Node
   /** The path of a function focus is unknown, so every failure overlaps it. */
   readonly readsInput: boolean
   readonly test: AsyncTest<unknown>
   readonly error: unknown
 }
 
-/** Notes a usable part as if it had failed, which has the engine work out its path. */
-const note: Evaluator = (part, run, earlier) => {
-  if (!earlier) run.failures.push({ path: [], error: part })
-  return part
-}
+const [same, never] = [(part: unknown): unknown => part, (): boolean => false]
 
-export const locator = (node: Node): Evaluator => (node === B.part ? note : evaluatorOf(node, locator))
+/** Notes a part as if it had failed, which has the engine work out its path. An earlier failure holds back the `map`. */
+export const note: Node = B.chain(B.map(same), B.check(never, same))
 
 const DEFAULT_CONCURRENCY = 8
 
@@ -48,7 +45,7 @@ export async function runStages(
   for (const { locate, readsInput, test, error } of checks) {
     if (run.stopped || (readsInput && earlier)) continue
     const parts = start({}, { maxErrors: Infinity })
-    locate(output, parts, earlier, input)
+    closureOf(locate)(output, parts, earlier, input)
     if (parts.fatal) return left([...finish(run, mode), ...finish(parts, mode).slice(-1)])
     for (const part of parts.failures) {
       const at = jobs.length

@@ -1,5 +1,6 @@
 import type { Key } from '../model/failure.js'
 import type { Node } from '../model/node.js'
+import { childrenOf } from '../model/structure.js'
 
 /** The errors, keys and literals that are written into a validator, and so owe nothing to its input. */
 export interface Vocabulary {
@@ -10,27 +11,6 @@ export interface Vocabulary {
 
 /** A `lazy` that builds a new validator at each level never ends. What is left out only counts as unsafe. */
 const MAX_LAZY = 100
-
-function childrenOf(node: Node): readonly (Node | undefined)[] {
-  switch (node.kind) {
-    case 'chain':
-      return [node.first, node.next]
-    case 'each':
-      return [node.child, node.keys?.node]
-    case 'struct':
-      return node.fields.map(([, field]) => field)
-    case 'switch':
-      return [...node.cases.map(([, branch]) => branch), node.otherwise]
-    case 'if':
-      return [node.whenValid, node.whenInvalid]
-    case 'choice':
-      return node.branches
-    case 'lazy':
-      return [node.resolve()]
-    default:
-      return 'child' in node ? [node.child] : []
-  }
-}
 
 function keysOf(node: Node): readonly Key[] {
   if (node.kind === 'field' || node.kind === 'switch') return [node.key]
@@ -50,7 +30,7 @@ export function vocabularyOf(root: Node): Vocabulary {
     if (node.kind === 'maybe' && node.otherwise && 'error' in node.otherwise) errors.add(node.otherwise.error)
     if (node.kind === 'check') for (const literal of node.leaf?.values ?? []) literals.add(literal)
     for (const key of keysOf(node)) keys.add(key)
-    for (const child of childrenOf(node)) if (child) nodes.add(child)
+    for (const child of childrenOf(node)) nodes.add(child)
   }
   return { errors, keys, literals }
 }

@@ -1,6 +1,8 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
-import type { Node } from '../model/node.js'
+import type { Case, Node } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import { mapChildren } from '../model/structure.js'
 import type { Build } from '../focus/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
@@ -8,44 +10,17 @@ import { literalNode } from './values.js'
 
 /** The same decoder with the tag among its fields, so that a struct neither drops it nor reports it. */
 function knowing(node: Node, key: string): Node {
-  const inner = (child: Node): Node => knowing(child, key)
-  switch (node.kind) {
-    case 'struct':
-      return node.fields.some(([name]) => name === key)
-        ? node
-        : B.struct([[key, B.pass], ...node.fields], node.unknownKeys)
-    case 'chain': {
-      const steps: Node[] = []
-      let head: Node = node
-      for (; head.kind === 'chain'; head = head.first) steps.push(head.next)
-      // After `unknown`, it is the next step that gets the object.
-      const first = head.kind === 'pass' ? B.chain(head, inner(steps.pop() ?? head)) : inner(head)
-      return steps.reduceRight(B.chain, first)
-    }
-    case 'maybe':
-      return B.maybe(inner(node.child), node)
-    case 'scope':
-      return B.scope(inner(node.child), node)
-    case 'choice':
-      return B.choice(node.branches.map(inner), node)
-    case 'switch':
-      return B.switchOn(
-        node.key,
-        node.cases.map(([tag, child]) => [tag, inner(child)]),
-        node.otherwise,
-      )
-    case 'lazy':
-      return B.lazy(() => inner(node.resolve()))
-    default:
-      return node
-  }
+  if (node.kind !== 'struct')
+    return mapChildren(node, (child, { at }) => (at?.length === 0 ? knowing(child, key) : child))
+  return node.fields.some(([name]) => name === key)
+    ? node
+    : B.struct([[key, B.pass], ...node.fields], node.unknownKeys)
 }
 
 /** Whether the tag is sure to reach the output: no step after the struct makes a new object. */
 function keepsKeys(node: Node): boolean {
-  for (; node.kind === 'chain'; node = node.first)
-    if (node.next.retypes && node.next.kind !== 'field') return false
-  return node.kind === 'struct'
+  const [head, ...steps] = stepsOf(node)
+  return head?.kind === 'struct' && steps.every((step) => !step.retypes || step.kind === 'field')
 }
 
 type WithTag<K extends string, Tag, Out> = Out extends unknown
@@ -64,10 +39,9 @@ export function tagged<
   K extends string,
   Vs extends Readonly<Record<string, ValidatorOf<unknown, unknown, object>>>,
 >(key: K, branches: Vs): Decoder<Tagged<K, Vs>, Issue | ErrorOf<Vs[keyof Vs]>> {
-  const cases = Object.entries(branches).map(([tag, branch]): [string, Node] => {
-    const node = knowing(nodeOf(branch), key)
-    const putBack = B.field(key, B.constant(tag))
-    return [tag, keepsKeys(node) ? node : B.chain(node, putBack)]
+  const cases = Object.entries(branches).map(([tag, branch]): Case => {
+    const child = knowing(nodeOf(branch), key)
+    return { tag, child, retags: !keepsKeys(child) }
   })
   // With no branch to run, nothing is known of the other fields: the whole is a hole.
   const noTag = B.struct([[key, literalNode(Object.freeze(Object.keys(branches)))]], 'keep')

@@ -2,6 +2,7 @@ import * as B from '../model/build.js'
 import type { Failure } from '../model/failure.js'
 import { kindOf, type Issue } from '../model/issue.js'
 import type { Miss, Node, Struct } from '../model/node.js'
+import { headOf } from '../model/structure.js'
 import { show } from '../model/wording.js'
 import { wordAlternatives } from '../rules/alternatives.js'
 import { listed } from '../rules/define.js'
@@ -10,9 +11,8 @@ import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 
 /** The fields of the struct that a branch begins with. */
 function fieldsOf(node: Node): Struct['fields'] {
-  while (node.kind === 'chain' || node.kind === 'scope')
-    node = node.kind === 'chain' ? node.first : node.child
-  return node.kind === 'struct' ? node.fields : []
+  const head = headOf(node)
+  return head.kind === 'struct' ? head.fields : []
 }
 
 /** The literals that tell branches apart: those under a key where another branch has one too. */

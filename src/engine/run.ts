@@ -26,14 +26,14 @@ export const force = (error: unknown): unknown =>
 /**
  * Runs a node, and returns its output or an `Incomplete`.
  * @param earlier The paths of earlier failures that overlap the value. They hold back post-processing.
- * @param context For a step, the chain's input. On the way to a `Tuple`, the gathered parts or the index.
+ * @param input For a step of a chain, what the chain was given.
  * @param owned The value is a copy that nothing else has seen, so a `Field` may write to it.
  */
 export type Evaluator = (
   value: unknown,
   run: Run,
   earlier?: PathSet,
-  context?: unknown,
+  input?: unknown,
   owned?: boolean,
 ) => unknown
 
@@ -48,6 +48,11 @@ export class Run {
   withheld = 0
   /** Why the whole run has ended. Its last failure says more. */
   fatal: 'maxDepth' | 'misshapen' | undefined = undefined
+  /** On the way to a `Join`: the parts gathered so far, and the index of the element. */
+  parts: unknown[] | undefined = undefined
+  index = 0
+  /** What a `Take` has left for its `Gather`. */
+  taken: { readonly value: unknown; readonly earlier: PathSet } | undefined = undefined
 
   /**
    * @param limit Nothing more runs once there are this many failures. Scopes and branches change it for a while.

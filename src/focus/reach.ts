@@ -2,14 +2,18 @@
 import * as B from '../model/build.js'
 import type { Path } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
-import type { Focus, Node, Optic } from '../model/node.js'
+import type { Node, Optic } from '../model/node.js'
+import { readOnly } from '../model/unread.js'
 import { elementsOf, nth, type Collection } from './collection.js'
 import { isObject } from './keys.js'
 import { fromMonocle } from './monocle.js'
 
+/** A focus, whichever way the user wrote it: keys, a function of the input, or an optic. */
+type Focus = Path | ((input: unknown) => unknown) | Optic
+
 const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key)
 
-export const isKeys = (focus: Focus): focus is Path => Array.isArray(focus)
+const isKeys = (focus: Focus): focus is Path => Array.isArray(focus)
 
 export function toOptic(written: unknown, expected = 'an optic'): Optic {
   const optic = isObject(written) && ((written.optic as Optic | undefined) ?? fromMonocle(written))
@@ -26,8 +30,8 @@ export function toFocus(written: unknown): Focus {
 }
 
 /** The same focus, never written to. */
-export const readOnly = (focus: Focus): Focus =>
-  typeof focus === 'function' || isKeys(focus) ? focus : { ...focus, replace: undefined, reshapes: false }
+export const reading = (focus: Focus): Focus =>
+  typeof focus === 'function' || isKeys(focus) ? focus : readOnly(focus)
 
 const isTraversal = (focus: Focus): focus is Optic => 'many' in focus && focus.many
 
@@ -70,5 +74,15 @@ export function onTarget(optic: Optic, index: number, child: Node, missing?: Pat
 export function onIndex(focus: Focus, index: number, child: Node): Node {
   if (isTraversal(focus)) return onTarget(focus, index, child, [index])
   const element = readerAt((collection) => nth(elementsOf(collection as Collection), index), [index])
-  return onPart(readOnly(focus), B.through({ ...element, index }, child))
+  return onPart(reading(focus), B.through({ ...element, index }, child))
+}
+
+/** The step that runs `child` on a tuple: the parts, and then each value that `on` finds at the last of the foci. */
+export function onSeveral(written: readonly unknown[], child: Node, on: typeof onPart = onPart): Node {
+  const foci = written.map((focus) => reading(toFocus(focus)))
+  const last = foci.pop() ?? toFocus(undefined)
+  return B.gather(
+    foci.map((focus, slot) => [slot, onPart(focus, B.take)]),
+    on(last, B.join(child, foci.length)),
+  )
 }

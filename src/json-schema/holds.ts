@@ -16,22 +16,12 @@ type Verdict = boolean | undefined
 function within(name: Limit, limit: Primitive, value: unknown): Verdict {
   const size = typeof value === 'string' || Array.isArray(value) ? Array.from(value).length : Number(value)
   const bound = Number(limit)
-  switch (name) {
-    case 'format':
-      return undefined
-    case 'pattern':
-      return new RegExp(String(limit), 'u').test(String(value))
-    case 'uniqueItems':
-      return size < 2 || undefined
-    case 'multipleOf':
-      return Number.isSafeInteger(size) && Number.isSafeInteger(bound) ? size % bound === 0 : undefined
-    case 'exclusiveMinimum':
-      return size > bound
-    case 'exclusiveMaximum':
-      return size < bound
-    default:
-      return name.startsWith('min') ? size >= bound : size <= bound
-  }
+  if (name === 'format') return undefined
+  if (name === 'pattern') return new RegExp(String(limit), 'u').test(String(value))
+  if (name === 'uniqueItems') return size < 2 || undefined
+  if (name === 'multipleOf')
+    return Number.isSafeInteger(size) && Number.isSafeInteger(bound) ? size % bound === 0 : undefined
+  return size === bound ? !name.startsWith('exclusive') : /min/i.test(name) ? size > bound : size < bound
 }
 
 function partsHold(shape: Shape, value: object): Verdict[] {

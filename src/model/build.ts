@@ -4,163 +4,103 @@ import type { Leaf } from './leaf.js'
 import type * as N from './node.js'
 import type { Node, Traits } from './node.js'
 
-type Options<T extends Node, Given extends keyof T = never> = Omit<T, 'kind' | keyof Traits | Given>
+type Options<T extends Node, Given extends keyof T> = Omit<T, 'kind' | keyof Traits | Given>
 
-function traits(children: readonly Node[], retypes = children.some((child) => child.retypes)): Traits {
-  const maps = children.some((child) => child.maps)
-  return { retypes, maps, size: children.reduce((sum, child) => sum + child.size, 1) }
+/** A node with its traits. `own` may come from another node, whose traits are then replaced. */
+function node<const T>(own: T, children: readonly Node[], retypes?: boolean, partwise = false): T & Traits {
+  return Object.assign(own as T & object, {
+    retypes: retypes ?? children.some((child) => child.retypes),
+    maps: children.some((child) => child.maps),
+    partwise,
+    size: children.reduce((sum, child) => sum + child.size, 1),
+  })
 }
 
-/** Whether a node copes with holes in its value. Any other kind is skipped when it meets one. */
-export const isPartwise = (node: Node): boolean =>
-  node.kind === 'chain'
-    ? node.partwise === true
-    : node.kind === 'field' ||
-      node.kind === 'each' ||
-      node.kind === 'through' ||
-      node.kind === 'gather' ||
-      node.kind === 'aside'
+/** A node that looks at parts of its value. */
+const step = <const T>(own: T, children: readonly Node[], retypes?: boolean): T & Traits =>
+  node(own, children, retypes, true)
 
-const isPlain = (node: Node): boolean => (node.kind === 'chain' ? node.plain : !isPartwise(node))
+export const pass: N.Pass = /* @__PURE__ */ node({ kind: 'pass' }, [])
 
-export const pass: N.Pass = { kind: 'pass', retypes: false, maps: false, size: 1 }
+/** It claims to map, so as to hear of earlier failures. */
+export const take: N.Take = { kind: 'take', retypes: false, maps: true, partwise: false, size: 1 }
 
-/** Ends a focus that is run only to find its parts. It claims to map, so as to hear of earlier failures. */
-export const part: N.Pass = { kind: 'pass', retypes: false, maps: true, size: 1 }
+export const check = (test: N.Check['test'], error: unknown, leaf?: Leaf, narrows = false): N.Check =>
+  node({ kind: 'check', test, error, narrows, leaf }, [], narrows)
 
-export const check = (test: N.Check['test'], error: unknown, leaf?: Leaf, narrows = false): N.Check => ({
-  kind: 'check',
-  retypes: narrows,
-  maps: false,
-  size: 1,
-  test,
-  error,
-  narrows,
-  leaf,
-})
-
-export const custom = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom => ({
-  kind: 'custom',
-  ...traits([], converts),
-  run,
-  converts,
-  leaf,
-})
+export const custom = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom =>
+  node({ kind: 'custom', run, converts, leaf }, [], converts)
 
 export const map = (f: N.Map['f'], always = false): N.Map => ({
-  kind: 'map',
-  ...traits([], true),
+  ...node({ kind: 'map', f, always }, [], true),
   maps: true,
-  f,
-  always,
 })
 
 export const chain = (first: Node, next: Node): N.Chain => ({
   kind: 'chain',
   retypes: first.retypes || next.retypes,
   maps: first.maps || next.maps,
+  partwise: false,
   size: first.size + next.size,
   first,
   next,
-  plain: isPlain(first) && !isPartwise(next),
+  plain: (first.kind === 'chain' ? first.plain : !first.partwise) && !next.partwise,
 })
 
 /** Makes a chain of one step, which looks at a part. Every validator's root focuses on the whole. */
-export const whole = (step: Node): Node => chain(pass, step)
+export const whole = (only: Node): Node => chain(pass, only)
 
 export const aside = (child: Node, pairs = false): N.Aside => ({
-  kind: 'aside',
-  ...traits([child], pairs),
+  ...step({ kind: 'aside', child, pairs }, [child], pairs),
   maps: pairs && child.maps,
-  child,
-  pairs,
 })
 
-export const field = (key: Key, child: Node): N.Field => ({ kind: 'field', ...traits([child]), key, child })
+export const field = (key: Key, child: Node): N.Field => step({ kind: 'field', key, child }, [child])
 
-export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Each => ({
-  kind: 'each',
-  ...traits(keys ? [child, keys.node] : [child]),
-  child,
-  indexed,
-  keys,
-})
+export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Each =>
+  step({ kind: 'each', child, indexed, keys }, keys ? [child, keys.node] : [child])
 
-export const through = (optic: N.Optic, child: Node, indexed = false): N.Through => ({
-  kind: 'through',
-  ...traits([child], optic.reshapes),
-  optic,
-  child,
-  indexed,
-})
+export const through = (optic: N.Optic, child: Node, indexed = false): N.Through =>
+  step({ kind: 'through', optic, child, indexed }, [child], optic.reshapes)
 
-export const gather = (parts: readonly N.Focus[], child: Node): N.Gather => ({
-  kind: 'gather',
-  ...traits([child.kind === 'aside' ? child.child : child], false),
-  parts,
-  child,
-})
+export const gather = (parts: N.Gather['parts'], child: Node): N.Gather =>
+  step({ kind: 'gather', parts, child }, [child.kind === 'aside' ? child.child : child], false)
 
-export const tuple = (child: Node, writes: boolean): N.Tuple => ({
-  kind: 'tuple',
-  ...traits([child], writes),
-  child,
-})
+export const join = (child: Node, beside: N.Join['beside'], writes = false): N.Join =>
+  node({ kind: 'join', child, beside, writes }, [child], writes)
 
-export const maybe = (child: Node, options: Options<N.Maybe, 'child'>): N.Maybe => ({
-  ...options,
-  kind: 'maybe',
-  ...traits([child], child.retypes || options.otherwise !== undefined),
-  child,
-})
+export const maybe = (child: Node, options: Options<N.Maybe, 'child'>): N.Maybe =>
+  node({ ...options, kind: 'maybe', child }, [child], child.retypes || options.otherwise !== undefined)
 
-const nodesOf = (entries: N.Struct['fields']): Node[] => entries.map(([, node]) => node)
+export const either = (left: Node, right: Node): N.Either =>
+  node({ kind: 'either', left, right }, [left, right], true)
 
-export const struct = (fields: N.Struct['fields'], unknownKeys: N.Struct['unknownKeys']): N.Struct => ({
-  kind: 'struct',
-  ...traits(nodesOf(fields), true),
-  fields,
-  unknownKeys,
-})
-
-export const switchOn = (key: string, cases: N.Switch['cases'], otherwise?: Node): N.Switch => ({
-  kind: 'switch',
-  ...traits(nodesOf(cases), true),
-  key,
-  cases,
-  otherwise,
-})
-
-export const ifValid = (guard: Node, whenValid: Node, whenInvalid: Node): N.If => ({
-  kind: 'if',
-  ...traits([guard, whenValid, whenInvalid], whenValid.retypes || whenInvalid.retypes),
-  guard,
-  whenValid,
-  whenInvalid,
-})
-
-export const choice = (branches: readonly Node[], options: Options<N.Choice, 'branches'>): N.Choice => ({
-  ...options,
-  kind: 'choice',
-  ...traits(branches),
-  branches,
-})
-
-export const scope = (child: Node, options: Options<N.Scope, 'child'>): N.Scope => ({
-  ...options,
-  kind: 'scope',
-  ...traits([child], child.retypes || (options.seals ?? options.encoder) !== undefined),
-  child,
-})
-
-export function lazy(make: () => Node): N.Lazy {
-  let node: Node | undefined
-  // What is inside cannot be known yet, so assume the most.
-  return { kind: 'lazy', retypes: true, maps: true, size: 1, resolve: () => (node ??= make()) }
+export function struct(fields: N.Struct['fields'], unknownKeys: N.Struct['unknownKeys']): N.Struct {
+  const children = fields.map(([, child]) => child)
+  return node({ kind: 'struct', fields, unknownKeys }, children, true)
 }
 
-/** Gives one value, whatever it is given. */
-export const constant = (value: unknown): N.Map => map(() => value, true)
+export function switchOn(key: string, cases: N.Switch['cases'], otherwise: Node): N.Switch {
+  const children = cases.map(({ child }) => child)
+  return node({ kind: 'switch', key, cases, otherwise }, children, true)
+}
 
-export const described = (node: Node, description: N.Description): Node =>
-  chain(node, { ...pass, description })
+export function ifValid(guard: Node, whenValid: Node, whenInvalid: Node, sought?: Node): N.If {
+  const retypes = whenValid.retypes || whenInvalid.retypes
+  return node({ kind: 'if', guard, whenValid, whenInvalid, sought }, [guard, whenValid, whenInvalid], retypes)
+}
+
+export const choice = (branches: readonly Node[], options: Options<N.Choice, 'branches'>): N.Choice =>
+  node({ ...options, kind: 'choice', branches }, branches)
+
+export const scope = (child: Node, options: Options<N.Scope, 'child'>): N.Scope =>
+  node({ ...options, kind: 'scope', child }, [child], child.retypes || !!(options.seals ?? options.encoder))
+
+export function lazy(make: () => Node): N.Lazy {
+  let made: Node | undefined
+  // What is inside cannot be known yet, so assume the most.
+  return { ...node({ kind: 'lazy', resolve: () => (made ??= make()) }, [], true), maps: true }
+}
+
+export const described = (child: Node, description: N.Description): Node =>
+  chain(child, { ...pass, description })

@@ -16,6 +16,8 @@ export interface Traits {
   readonly retypes: boolean
   /** There may be a `map` inside, so earlier failures matter, and so does whether the output is read. */
   readonly maps: boolean
+  /** It copes with holes in its value. Any other node is skipped when it meets one. */
+  readonly partwise: boolean
   /** The number of nodes, up to any `lazy`. */
   readonly size: number
 }
@@ -55,15 +57,16 @@ export interface Map extends Traits {
   readonly always: boolean
 }
 
-/** Feeds the output of `first` to `next`. Chains grow by linking; `stepsOf` lays one out flat. */
+/**
+ * Feeds the output of `first` to `next`. Chains grow by linking; `stepsOf` lays one out flat.
+ * One that is `partwise` is a run of steps from another chain, and shares that chain's input.
+ */
 export interface Chain extends Traits {
   readonly kind: 'chain'
   readonly first: Node
   readonly next: Node
   /** No step looks at a part or at the chain's input, so the steps can join those of another chain. */
   readonly plain: boolean
-  /** It is a run of steps from another chain: it copes with holes as they do, and shares that chain's input. */
-  readonly partwise?: true
 }
 
 /** A step that runs `child` on the chain's input. It keeps the value so far, or `pairs` it with the output. */
@@ -84,7 +87,7 @@ export interface Field extends Traits {
 export interface Each extends Traits {
   readonly kind: 'each'
   readonly child: Node
-  /** Hands each index to a `Tuple` child. */
+  /** Hands each index to a `Join` child. */
   readonly indexed: boolean
   /** Validates a record's keys; `clash` is the error for two keys with one output. */
   readonly keys?: { readonly node: Node; readonly clash: unknown } | undefined
@@ -119,20 +122,26 @@ export interface Through extends Traits {
   readonly indexed: boolean
 }
 
-/** A focus, whichever way the user wrote it: keys, a function of the input, or an optic. */
-export type Focus = Path | ((input: unknown) => unknown) | Optic
-
-/** A step that reads some parts, then runs the focus `child`, which ends in a `Tuple`. */
+/** A step that reads some parts, and then runs the step `child`, which ends in a `Join`. */
 export interface Gather extends Traits {
   readonly kind: 'gather'
-  readonly parts: readonly Focus[]
+  /** Each part's place in the tuple, and the step to it, which ends in a `Take`. */
+  readonly parts: readonly (readonly [slot: number, step: Node])[]
   readonly child: Node
 }
 
-/** Gives `child` the gathered parts and the value, or the value and its index. Writes back if it `retypes`. */
-export interface Tuple extends Traits {
-  readonly kind: 'tuple'
+/** Hands the value to the `Gather` above it. */
+export interface Take extends Traits {
+  readonly kind: 'take'
+}
+
+/** Gives `child` a tuple: so many gathered parts and then the value, or the value and its index. */
+export interface Join extends Traits {
+  readonly kind: 'join'
   readonly child: Node
+  readonly beside: number | 'index'
+  /** The child's output takes the value's place. */
+  readonly writes: boolean
 }
 
 /** Runs `child` on a value that is there. */
@@ -154,13 +163,26 @@ export interface Struct extends Traits {
   readonly unknownKeys: 'drop' | 'keep' | 'report'
 }
 
+/** Runs one child or the other on the content of an fp-ts `Either`. */
+export interface Either extends Traits {
+  readonly kind: 'either'
+  readonly left: Node
+  readonly right: Node
+}
+
+export interface Case {
+  readonly tag: string
+  readonly child: Node
+  /** The child may drop the tag, so it is put back in the output. */
+  readonly retags: boolean
+}
+
 /** Picks a case by the value's property `key`. With no such case, or no object, `otherwise` runs. */
 export interface Switch extends Traits {
   readonly kind: 'switch'
   readonly key: string
-  readonly cases: readonly (readonly [string, Node])[]
-  /** Without this, a value that has no case is misshapen: it should have been an `Either`. */
-  readonly otherwise?: Node | undefined
+  readonly cases: readonly Case[]
+  readonly otherwise: Node
 }
 
 /** Picks a branch by whether `guard` passes. The guard's own failures are not reported. */
@@ -169,6 +191,8 @@ export interface If extends Traits {
   readonly guard: Node
   readonly whenValid: Node
   readonly whenInvalid: Node
+  /** If this is `exists`, the node that some element has to pass. The guard says so by a double negation. */
+  readonly sought: Node | undefined
 }
 
 /** A failure of a branch, before it is known whether it will be reported. */
@@ -224,8 +248,10 @@ export type Node =
   | Each
   | Through
   | Gather
-  | Tuple
+  | Take
+  | Join
   | Maybe
+  | Either
   | Struct
   | Switch
   | If

@@ -1,17 +1,17 @@
-import { aside, chain, field, isPartwise, pass } from './build.js'
-import type { Aside, Chain, Node } from './node.js'
+import { aside, chain, field, pass } from './build.js'
+import type { Aside, Node } from './node.js'
 
-const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.retypes
+const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pairs
 
 /** Two steps that go down the same key become one, so that what lies there is copied once. */
 function merge(last: Node | undefined, step: Node): Node | undefined {
   if (last?.kind !== 'field' || step.kind !== 'field' || last.key !== step.key) return undefined
-  if (!isPartwise(last.child) || !isPartwise(step.child)) return undefined
+  if (!last.child.partwise || !step.child.partwise) return undefined
   return field(step.key, { ...chain(last.child, step.child), partwise: true })
 }
 
-/** The steps of a chain, in order. It uses no recursion, so a chain may be as long as memory allows. */
-export function stepsOf(root: Chain): Node[] {
+/** The steps of a chain, in order; any other node is one step. It uses no recursion, so a chain may be as long as memory allows. */
+export function stepsOf(root: Node): Node[] {
   const steps: Node[] = []
   const pending: Node[] = []
   const open = (link: Node): void => {

@@ -74,8 +74,8 @@ export function exists<X, E = Issue>(
 export function exists(validator: unknown, error?: unknown): unknown {
   const issue: Issue = { code: 'exists', message: 'must have an element that fits' }
   // It is not so that every element fails.
-  const allFail = B.whole(B.each(negation(checksOf(validator), issue)))
-  return fromNode(negation(allFail, issue, error))
+  const sought = checksOf(validator)
+  return fromNode(negation(B.whole(B.each(negation(sought, issue))), issue, error, sought))
 }
 
 const isRepeat = (): Issue => ({ code: 'unique', message: 'repeats an earlier element' })

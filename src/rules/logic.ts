@@ -102,8 +102,8 @@ export function exactlyOneOf(...validators: readonly unknown[]): unknown {
   return fromNode(B.whole(B.aside(choice)))
 }
 
-export const negation = (guard: Node, issue: Issue, error?: unknown): Node =>
-  B.ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass)
+export const negation = (guard: Node, issue: Issue, error?: unknown, sought?: Node): Node =>
+  B.ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass, sought)
 
 export function not<T>(...never: Late): () => T
 /** Passes where `validator` fails, and fails where it passes. */

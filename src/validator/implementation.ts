@@ -6,7 +6,7 @@ import type { Key } from '../model/failure.js'
 import { kindOf, type Issue } from '../model/issue.js'
 import type { Description, Maybe, Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
-import { onElements, onIndex, onPart, onTarget, readOnly, toFocus, toOptic } from '../focus/reach.js'
+import { onElements, onIndex, onPart, onSeveral, onTarget, toFocus, toOptic } from '../focus/reach.js'
 import { fromTraversable, type AnyTraversable } from '../focus/monocle.js'
 import * as R from './runners.js'
 
@@ -81,17 +81,7 @@ export class Implementation {
   }
 
   or(that: unknown): Implementation {
-    const side = (key: string, node: Node): Node =>
-      B.chain(
-        B.map((either) => (either as Record<string, unknown>)[key], true),
-        node,
-      )
-    return this.#as(
-      B.switchOn('_tag', [
-        ['Left', side('left', this.node)],
-        ['Right', side('right', nodeOf(that))],
-      ]),
-    )
+    return this.#as(B.either(this.node, nodeOf(that)))
   }
 
   // Values that may be absent
@@ -146,7 +136,7 @@ export class Implementation {
   }
 
   hasN(foci: readonly unknown[], validator: unknown): Implementation {
-    return this.#together(foci.slice(0, -1), onPart, foci.at(-1), validator)
+    return this.#step(onSeveral(foci, checksOf(validator)))
   }
 
   all(focus: unknown, validator: unknown): Implementation {
@@ -154,18 +144,12 @@ export class Implementation {
   }
 
   all2(part: unknown, focus: unknown, validator: unknown): Implementation {
-    return this.#together([part], onElements, focus, validator)
-  }
-
-  #together(parts: unknown[], on: typeof onPart, last: unknown, validator: unknown): Implementation {
-    return this.#step(
-      B.gather(parts.map(toFocus), on(readOnly(toFocus(last)), B.tuple(checksOf(validator), false))),
-    )
+    return this.#step(onSeveral([part, focus], checksOf(validator), onElements))
   }
 
   allIndexed(focus: unknown, validator: unknown): Implementation {
     const child = childFor(focus, validator)
-    return this.#step(onElements(toFocus(focus), B.tuple(child, child.retypes), true))
+    return this.#step(onElements(toFocus(focus), B.join(child, 'index', child.retypes), true))
   }
 
   at(focus: unknown, index: number, validator: unknown): Implementation {

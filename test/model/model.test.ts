@@ -35,7 +35,7 @@ test('the generated cases pass, fail and leave holes often enough to mean someth
   expect(share((state) => state.holes.some((path) => path.length > 0))).toBeGreaterThan(0.1)
 })
 
-test('every interpreter tells the same story, and a limit gives a prefix of it', () => {
+test('every runner tells the same story, and a limit gives a prefix of it', () => {
   fc.assert(
     fc.property(cases(true), ({ spec, inputs }) => {
       const v = build(spec)

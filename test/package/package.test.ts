@@ -91,6 +91,22 @@ test('a validator from CommonJS works inside one from ESM', () => {
   expect(run(process.execPath, [file], app).output).toBe('a: expected an integer in decimal digits\n')
 })
 
+test('an ESM endpoint knows the parsers and flags of the CommonJS build', () => {
+  const [file = ''] = write({
+    'endpoint.mjs': `
+      import { createRequire } from 'node:module'
+      import * as H from 'pvalidator-ts/http'
+      const require = createRequire(import.meta.url), C = require('pvalidator-ts'), { flag } = require('pvalidator-ts/http')
+      const query = { wait: C.durationFromString, page: C.intFromString, where: C.jsonFromString, all: flag }
+      const list = H.endpoint({ method: 'GET', path: '/jobs', query, responses: { 204: H.empty } })
+      const { parameters } = H.openApi([list], { title: 'Jobs', version: '1' }).paths['/jobs'].get
+      console.log(list.url({ query: { wait: 1500, page: 2, where: [1], all: true } }), parameters.map(({ schema }) => schema.type).join())`,
+  })
+  expect(run(process.execPath, [file], app).output).toBe(
+    '/jobs?wait=1500ms&page=2&where=%5B1%5D&all=true string,integer,string,boolean\n',
+  )
+})
+
 const keys = Array.from({ length: 100 }, (_, at) => `k${at}`)
 const chain = `
   import type { Option } from 'fp-ts/lib/Option.js'

@@ -1,26 +1,48 @@
 // Nodes that run one of several children.
+import { tagOf } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import type { PathSet } from '../../model/path-set.js'
-import { isInheritedName, readKey } from '../../focus/keys.js'
-import { HOLE } from '../holes.js'
+import { copyOf, isInheritedName, isObject, readKey, writeKey, type Properties } from '../../focus/keys.js'
+import { HOLE, Incomplete } from '../holes.js'
 import { Deferred, force, type Draft, type Evaluator, type Run } from '../run.js'
 import { skipped, type Evaluate } from './child.js'
 import { isStruct } from './struct.js'
 
-export function switchOn(node: N.Switch, evaluate: Evaluate): Evaluator {
-  const cases = new Map<unknown, Evaluator>(node.cases.map(([tag, child]) => [tag, evaluate(child)]))
-  const otherwise: Evaluator = node.otherwise
-    ? evaluate(node.otherwise)
-    : (value, run) => run.misshapen('Either', value)
-  const { key } = node
-  const inherited = isInheritedName(key)
-  return (value, run, earlier) =>
-    ((isStruct(value) && cases.get(inherited ? readKey(value, key) : value[key])) || otherwise)(
-      value,
-      run,
-      earlier,
+export function either(node: N.Either, evaluate: Evaluate): Evaluator {
+  const [left, right] = [evaluate(node.left), evaluate(node.right)]
+  return (value, run, earlier) => {
+    const [tag, content] = [tagOf(value), value as Properties]
+    if (tag === 'Left') return left(content.left, run, earlier)
+    return tag === 'Right' ? right(content.right, run, earlier) : run.misshapen('Either', value)
+  }
+}
+
+/** The output of a case, with its tag. */
+export function retagged(output: unknown, key: string, tag: string): unknown {
+  const incomplete = output instanceof Incomplete
+  const object = incomplete ? output.rest : output
+  if (!isObject(object) || readKey(object, key) === tag) return output
+  const copy = incomplete ? object : copyOf(object)
+  writeKey(copy, key, tag)
+  return incomplete ? output : copy
+}
+
+export function switchOn({ key, ...node }: N.Switch, evaluate: Evaluate): Evaluator {
+  const cases = new Map<unknown, Evaluator>()
+  for (const { tag, child, retags } of node.cases) {
+    const evaluator = evaluate(child)
+    cases.set(
+      tag,
+      retags ? (value, run, earlier) => retagged(evaluator(value, run, earlier), key, tag) : evaluator,
     )
+  }
+  const otherwise = evaluate(node.otherwise)
+  const inherited = isInheritedName(key)
+  return (value, run, earlier) => {
+    const evaluator = isStruct(value) && cases.get(inherited ? readKey(value, key) : value[key])
+    return (evaluator || otherwise)(value, run, earlier)
+  }
 }
 
 /** What came of trying a branch. It is `undecided` if it passed only because a part of it was held back. */

@@ -1,7 +1,7 @@
 // Sequencing: what runs after a failure is decided here.
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { isKeys } from '../../focus/reach.js'
+import { readsOf } from '../../model/structure.js'
 import { isInheritedName, isObject } from '../../focus/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
@@ -10,13 +10,7 @@ import { checks } from './leaves.js'
 import { isWithin, rangeOf } from './range.js'
 
 /** Whether a step can show the value so far to a user's function, which might keep it. */
-const exposes = (step: N.Node): boolean =>
-  step.kind === 'gather'
-    ? exposes(step.child) ||
-      step.parts.some((part) => typeof part !== 'function' && !(isKeys(part) && part.length))
-    : step.kind === 'aside'
-      ? step.pairs
-      : step.kind !== 'field'
+const exposes = (step: N.Node): boolean => readsOf(step).some((path) => path.length === 0)
 
 export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
   const nodes = stepsOf(node)
@@ -34,13 +28,13 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
     }
   })
 
-  return (start, run, inherited, context) => {
+  return (start, run, inherited, outer) => {
     // A chain that counts as a step belongs to another, whose input its steps read.
-    const input = node.partwise ? context : start
+    const input = node.partwise ? outer : start
     const from = run.failures.length
     let value = start
     // No other chain is given a value with a hole.
-    let incomplete = node.partwise === true && value instanceof Incomplete
+    let incomplete = node.partwise && value instanceof Incomplete
     let owned = false
     let earlier: Earlier | undefined
     for (let at = 0; at < steps.length; at++) {

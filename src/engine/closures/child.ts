@@ -1,4 +1,3 @@
-import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
@@ -11,7 +10,7 @@ export const skipped = (node: Node, value: unknown): unknown => (node.retypes ? 
 
 /** Whether a step is to be skipped: its focus, which is all of the value, overlaps a hole. */
 export const isBlocked = (node: Node, value: unknown): boolean =>
-  value instanceof Incomplete && !isPartwise(node)
+  value instanceof Incomplete && !node.partwise
 
 /** `Object.is`, which engines do not make as fast. */
 export const isSame = (a: unknown, b: unknown): boolean => (typeof a === 'number' ? Object.is(a, b) : a === b)

@@ -14,7 +14,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
   const clash = node.keys?.clash
   const keyEvaluator = node.keys && evaluate(node.keys.node)
 
-  return (value, run, earlier, context) => {
+  return (value, run, earlier) => {
     let incomplete = value instanceof Incomplete
     const collection = value instanceof Incomplete ? value.rest : value
     if (!isCollection(collection)) return incomplete ? value : run.misshapen('collection', value)
@@ -30,11 +30,12 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       const key = keys ? (keys[at] as Key) : at
       const from = run.failures.length
       const name = rename ? rename(at) : key
+      if (node.indexed) run.index = at
       let output =
         (incomplete && isBlocked(node.child, element)) ||
         (rename && (name instanceof Incomplete || run.stopped))
           ? skipped(node, element)
-          : evaluator(element, run, earlier && below(earlier, key), node.indexed ? at : context)
+          : evaluator(element, run, earlier && below(earlier, key))
       if (run.failures.length > from) {
         run.under(from, key)
         if (run.stopped) return skipped(node, value)

@@ -9,7 +9,7 @@ export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
   const inherited = isInheritedName(key)
 
-  return (value, run, earlier, context, owned) => {
+  return (value, run, earlier, _input, owned) => {
     const incomplete = value instanceof Incomplete
     const object = incomplete ? value.rest : value
     if (!isObject(object)) return incomplete ? value : run.misshapen('object', value)
@@ -19,7 +19,7 @@ export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
     const output =
       incomplete && isBlocked(child, part)
         ? skipped(child, part)
-        : evaluator(part, run, earlier && below(earlier, key), context)
+        : evaluator(part, run, earlier && below(earlier, key))
     if (run.failures.length > from) run.under(from, key)
     if (isSame(output, part)) return value
 

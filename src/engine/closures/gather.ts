@@ -1,55 +1,47 @@
-// Steps over several parts: `Gather` reads all but the last, and `Tuple` joins them with it.
+// Steps over several parts: a `Gather` reads all but the last, each by way of a `Take`, and a `Join` adds the last.
 import type * as N from '../../model/node.js'
 import { EVERYWHERE, type PathSet } from '../../model/path-set.js'
-import * as B from '../../model/build.js'
-import { onPart, readOnly } from '../../focus/reach.js'
 import type { Evaluator } from '../run.js'
 import { isBlocked, type Evaluate } from './child.js'
 
-/** The parts read so far, and whether an earlier failure overlaps any. */
-interface Gathered {
-  readonly parts: unknown[]
-  overlapped: PathSet
-}
+export const take = (): Evaluator => (value, run, earlier) => (run.taken = { value, earlier }).value
 
-/** Reading a part is running its focus with this at the end. */
-const collect: Evaluator = (part, _run, earlier, context) => {
-  const gathered = context as Gathered
-  gathered.parts.push(part)
-  if (earlier) gathered.overlapped = EVERYWHERE
-  return part
-}
-
-export function gather(
-  node: N.Gather,
-  evaluate: Evaluate,
-  build: (node: N.Node, evaluate: Evaluate) => Evaluator,
-): Evaluator {
-  const reading: Evaluate = (step) => (step === B.part ? collect : build(step, reading))
-  const steps = [...node.parts.map((part) => onPart(readOnly(part), B.part)), node.child].map((step) => {
-    // An `Aside` passes on no context, so do its work here: it stands for a function of the input.
-    const inner = step.kind === 'aside' ? step.child : step
-    return { ofInput: inner !== step, node: inner, run: (step === node.child ? evaluate : reading)(inner) }
-  })
+export function gather({ parts, child }: N.Gather, evaluate: Evaluate): Evaluator {
+  const reach = (step: N.Node): Evaluator => {
+    const evaluator = evaluate(step)
+    return (value, run, earlier, input) => isBlocked(step, value) || evaluator(value, run, earlier, input)
+  }
+  const readers = parts.map(([slot, step]) => ({ slot, read: reach(step) }))
+  // A function of the input sees no earlier failure, but the parts that go with it may bring one.
+  const ofInput = child.kind === 'aside'
+  const last = reach(ofInput ? child.child : child)
 
   return (value, run, earlier, input) => {
-    const gathered: Gathered = { parts: [], overlapped: undefined }
-    // A part that overlaps a hole is not collected, and that ends the step.
-    for (let at = 0; at < steps.length && gathered.parts.length === at; at++) {
-      const step = steps[at] as (typeof steps)[number]
-      const paths = at === node.parts.length ? gathered.overlapped : undefined
-      if (step.ofInput) step.run(input, run, paths, gathered)
-      else if (!isBlocked(step.node, value)) step.run(value, run, paths ?? earlier, gathered)
+    let overlapped: PathSet
+    for (const { slot, read } of readers) {
+      read(value, run, earlier, input)
+      const { taken } = run
+      // A path that leads nowhere, or to a hole, ends the step.
+      if (!taken) return value
+      ;(run.parts ??= [])[slot] = taken.value
+      overlapped ??= taken.earlier && EVERYWHERE
+      run.taken = undefined
     }
+    if (ofInput) last(input, run, overlapped)
+    else last(value, run, overlapped ?? earlier)
     return value
   }
 }
 
-export function tuple({ child, retypes }: N.Tuple, evaluate: Evaluate): Evaluator {
+export function join({ child, beside, writes }: N.Join, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
-  return (value, run, earlier, context) => {
-    const parts = typeof context === 'number' ? [value, context] : [...(context as Gathered).parts, value]
-    const output = evaluator(parts, run, earlier && EVERYWHERE)
-    return retypes ? output : value
+  return (value, run, earlier) => {
+    const { parts = [], index } = run
+    // The child may gather parts of its own, and these are needed for the next target.
+    run.parts = undefined
+    const joined = beside === 'index' ? [value, index] : ((parts[beside] = value), parts.slice(0, beside + 1))
+    const output = evaluator(joined, run, earlier && EVERYWHERE)
+    run.parts = parts
+    return writes ? output : value
   }
 }

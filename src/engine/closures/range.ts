@@ -1,5 +1,4 @@
 // Most leaves of a tree are a type and some bounds. A parent can test those in its own loop, with no call.
-import { part } from '../../model/build.js'
 import type { Bounds } from '../../model/leaf.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
@@ -38,7 +37,7 @@ export function rangeOf(node: Node): Range {
   }
   const range: Range = { kinds: ANY, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, test: undefined }
   for (const step of node.kind === 'chain' && node.plain ? stepsOf(node) : [node]) {
-    if (step.kind === 'pass' && step !== part) continue
+    if (step.kind === 'pass') continue
     if (step.kind !== 'check' || !step.leaf?.pure) return Object.assign(range, { kinds: 0 })
     const { type, min = NaN, max = NaN } = step.leaf.bounds ?? {}
     range.kinds &= type ? KINDS[type] : range.test ? 0 : ANY

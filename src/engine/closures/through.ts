@@ -27,7 +27,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
   if (optic.index !== undefined) return element(optic.index, evaluator)
 
-  return (value, run, earlier, context) => {
+  return (value, run, earlier) => {
     const whole = unwrap(value)
     if (whole === HOLE) return skipped(node, value)
 
@@ -47,9 +47,8 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
     for (let at = 0; at < targets.length && !run.stopped; at++) {
       const target = targets[at]
       const from = run.failures.length
-      const output = isBlocked(at)
-        ? HOLE
-        : evaluator(target, run, along(earlier, places?.[at]), node.indexed ? at : context)
+      if (node.indexed) run.index = at
+      const output = isBlocked(at) ? HOLE : evaluator(target, run, along(earlier, places?.[at]))
       if (run.failures.length > from) failed.set(at, run.failures.slice(from))
       if (output instanceof Incomplete) holes.push(at)
       // An optic that cannot change a type keeps the old value when the new one has failed.

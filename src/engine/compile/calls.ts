@@ -1,5 +1,4 @@
 // Generated code that talks to the run, or hands over to an evaluator.
-import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { closureOf } from '../closures/index.js'
 import type { Evaluator } from '../run.js'
@@ -32,9 +31,11 @@ export function call(
   onReturn = '',
 ): Code {
   const { name, run, count, limit } = site.scope
-  const [from, value] = [name('from'), name('output')]
+  const [from, value, part] = [name('from'), name('output'), name('part')]
   const code = lines(
-    `const ${from} = ${count}, ${value} = ${evaluator}(${x}, ${run}, ${earlier}, ${site.context ?? 'undefined'});`,
+    site.parts && `${run}.parts = [${site.parts.join(', ')}];`,
+    site.index && `${run}.index = ${site.index};`,
+    `const ${from} = ${count}, ${value} = ${evaluator}(${x}, ${run}, ${earlier}, ${site.input ?? 'undefined'});`,
     onReturn,
     block(
       `if (run.failures.length > ${from})`,
@@ -42,15 +43,17 @@ export function call(
       limit && `run.turn(${from});`,
       `if (run.stopped) ${STOP}`,
     ),
+    site.take &&
+      block('if (run.taken)', `const ${part} = run.taken.value;`, 'run.taken = undefined;', site.take(part)),
   )
   const hole = `(run.failures.length > 0 && ${value} instanceof Incomplete)`
-  return node.retypes || isPartwise(node) ? { code, value, hole, boxed: true } : { code, value }
+  return node.retypes || node.partwise ? { code, value, hole, boxed: true } : { code, value }
 }
 
 /** Builds an evaluator on its first call, for a path that is seldom taken. */
 export function deferred(build: () => Evaluator): Evaluator {
   let evaluator: Evaluator | undefined
-  return (value, run, earlier, context) => (evaluator ??= build())(value, run, earlier, context)
+  return (value, run, earlier, input) => (evaluator ??= build())(value, run, earlier, input)
 }
 
 /** Leaves a node to its evaluator. */
@@ -69,7 +72,7 @@ export function step(node: Node, input: Code, site: Site, earlier?: string): Cod
   const { value, hole, boxed } = input
   const paths = node.maps ? earlier : undefined
   const skipped =
-    boxed && isPartwise(node)
+    boxed && node.partwise
       ? uncompiled(node, value, site, paths)
       : boxed && !node.retypes
         ? { ...holed(value), boxed }

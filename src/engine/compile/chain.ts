@@ -3,6 +3,7 @@ import * as B from '../../model/build.js'
 import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
+import { childrenOf } from '../../model/structure.js'
 import { Earlier } from '../run.js'
 import { fail, uncompiled, step } from './calls.js'
 import {
@@ -25,16 +26,14 @@ import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
 
 /** Whether a step runs, at least in part, even when the value so far is a hole. */
-const readsInput = (node: N.Node): boolean =>
-  node.kind === 'aside' || (node.kind === 'gather' && !keyed(node))
+export const readsInput = (node: N.Node): boolean =>
+  node.kind === 'aside' || (node.kind === 'gather' && childrenOf(node).some(readsInput))
 
-const looksAtParts = (node: N.Node): boolean => B.isPartwise(node) && node.kind !== 'aside'
+const looksAtParts = (node: N.Node): boolean => node.partwise && node.kind !== 'aside'
 
 /** Whether a step looks further than the fields of the value. */
 const looksDeep = (node: N.Node): boolean =>
-  node.kind === 'field'
-    ? B.isPartwise(node.child)
-    : looksAtParts(node) && !keyed(node)?.paths.every((path) => path.length === 1)
+  keyed(node)?.some(({ child }) => child.partwise) ?? looksAtParts(node)
 
 export const checkGuard = (node: N.Check, x: string, site: Site): Arm => [
   failsCheck(node, x, site.scope),
@@ -80,7 +79,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     const later = steps.slice(at)
     const need: Need =
       outer.need === 'parts' || later.some(wantsParts) ? 'parts' : later.length > 0 ? 'whole' : outer.need
-    return { ...outer, need, context: input }
+    return { ...outer, need, input }
   }
 
   function aside({ child, pairs }: N.Aside): Code {
@@ -108,12 +107,12 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     if (nests && node.kind === 'check' && node.narrows)
       return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
     const opened = (result: Code): Code =>
-      unlessInstance(steps.slice(at), value, { ...outer, context: input }, earlier(at), result)
+      unlessInstance(steps.slice(at), value, { ...outer, input }, earlier(at), result)
     if (nests && node.kind === 'struct' && !(at > guards && node.maps)) {
       const [fields, code] = openStruct(node, value, before(at + 1, looksDeep))
       return opened(guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields))))
     }
-    if (!hole && (node.kind === 'field' || keyed(node)))
+    if (!hole && keyed(node))
       return opened(after(expectObject(site, value), onFields(at, { object: value, slots: new Map() })))
     // A gathering step may read nothing but the input, so the closure engine decides.
     if (hole && !boxed && readsInput(node)) {
@@ -126,10 +125,9 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
   /** The steps from `at` on, with the fields of the value in variables of their own. */
   function onFields(at: number, fields: Fields): Code {
     const node = steps[at]
-    const together = node && keyed(node)
-    const keys = node?.kind === 'field' ? [node.key] : together?.paths.map(([key]) => key)
+    const keys = node && keyed(node)?.map(({ key }) => key)
     // What a struct drops, it drops before any later step changes a field or asks for another.
-    const isDropped = fields.dropping && (node?.retypes || keys?.some((key) => !fields.slots.has(key ?? '')))
+    const isDropped = fields.dropping && (node?.retypes || keys?.some((key) => !fields.slots.has(key)))
     const next = (code: string): Code => after(code, onFields(at + 1, fields))
 
     if (node?.kind === 'aside' && !node.pairs) return next(aside(node).code)
@@ -139,14 +137,13 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
       slot.now = step(node.child, slot.now, site, earlier(at, node.key))
       return next(lines(code, slot.now.code))
     }
-    if (node && together && !isDropped)
-      return next(
-        gather(together, fields, outer, () => {
-          const site = before(at)
-          const whole = close(fields, site)
-          return lines(whole.code, uncompiled(node, whole.value, site).code)
-        }),
-      )
+    if (node?.kind === 'gather' && keys && !isDropped) {
+      const reads = keys.map((key) => slotOf(fields, key, outer)[1])
+      // `keyed` has found each step to be a field.
+      const reach = (part: N.Node, site: Site, { key, child } = part as N.Field): Code =>
+        step(child, slotOf(fields, key, outer)[0].now, inside(site, bind(key)))
+      return next(lines(...reads, gather(node, outer, reach)))
+    }
     const whole = close(fields, before(at))
     return after(whole.code, rest(at, whole))
   }

@@ -24,8 +24,13 @@ export interface Site {
   /** Expressions for the keys from the function's input to the value, innermost first, as a `Draft` has them. */
   readonly path: readonly string[]
   readonly need: Need
-  /** The expression for the evaluator's `context`. */
-  readonly context?: string | undefined
+  /** For a step of a chain, the variable for what the chain was given. */
+  readonly input?: string | undefined
+  /** On the way to a `Join`: the variables for the parts gathered so far, and for the index of the element. */
+  readonly parts?: readonly string[] | undefined
+  readonly index?: string | undefined
+  /** On the way to a `Take`: the statements to run on the part. */
+  readonly take?: ((part: string) => string) | undefined
 }
 
 export interface Names {

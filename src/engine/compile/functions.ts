@@ -1,7 +1,6 @@
 // The compiler: turns a tree into a function that behaves exactly as the closure engine does.
-import { isPartwise } from '../../model/build.js'
 import type { Node } from '../../model/node.js'
-import { evaluatorOf, closureOf } from '../closures/index.js'
+import { closureOf, closureWith } from '../closures/index.js'
 import type { Evaluator } from '../run.js'
 import { call, deferred } from './calls.js'
 import { block, box, type Code, type Need, type Scope } from './code.js'
@@ -41,7 +40,7 @@ export function generate(
 const withCompiledChildren = (node: Node): Evaluator =>
   (node.kind === 'scope' && node.container && node.retypes) || node.size > MOST_PARTS
     ? closureOf(node)
-    : evaluatorOf(node, compiled)
+    : closureWith(node, compiled)
 
 const evaluators = new WeakMap<Node, Evaluator>()
 
@@ -52,7 +51,7 @@ function compiled(node: Node): Evaluator {
 }
 
 function build(node: Node): Evaluator {
-  const isWritten = ['chain', 'struct', 'maybe', 'switch'].includes(node.kind) && !isPartwise(node)
+  const isWritten = ['chain', 'struct', 'maybe', 'either', 'switch'].includes(node.kind) && !node.partwise
   if (!isWritten || node.size > MOST_NODES) return withCompiledChildren(node)
   return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
     block(

@@ -1,62 +1,40 @@
-import type { Path } from '../../model/failure.js'
-import type { Gather, Node, Tuple } from '../../model/node.js'
-import { isKeys } from '../../focus/reach.js'
-import { anyOf, block, define, inside, lines, type Site } from './code.js'
-import { expectObject, read, slotOf, type Fields } from './fields.js'
+// Steps over several parts. The parts stay in variables until a `Join` makes a tuple of them.
+import type { Field, Gather, Join, Node } from '../../model/node.js'
+import { childrenOf } from '../../model/structure.js'
+import { after, block, define, lines, unchanged, type Code, type Site } from './code.js'
 
-/** A step over several parts that are all reached by keys. */
-interface KeyedGather {
-  readonly paths: readonly Path[]
-  readonly tuple: Tuple
-}
-
-export function keyed(node: Node): KeyedGather | undefined {
-  if (node.kind !== 'gather') return undefined
-  const last = []
-  let tuple: Gather['child'] = node.child
-  for (; tuple.kind === 'field'; tuple = tuple.child) last.push(tuple.key)
-  const paths = [...node.parts, last]
+/** The keys that a step begins with, if each of its parts lies under one. */
+export function keyed(node: Node): Field[] | undefined {
   // Post-processing would have to know of earlier failures, which is a job for closures.
-  const isSimple =
-    tuple.kind === 'tuple' && !node.maps && paths.every((path) => isKeys(path) && path.length > 0)
-  return isSimple ? { paths: paths as Path[], tuple: tuple as Tuple } : undefined
+  const steps =
+    node.kind === 'field' ? [node] : node.kind === 'gather' && !node.maps ? childrenOf(node) : undefined
+  return steps?.every((step) => step.kind === 'field') ? steps : undefined
 }
 
-/** @param otherwise Runs the step where a path leads into a field that has holes. */
-export function gather(
-  { paths, tuple }: KeyedGather,
-  fields: Fields,
-  site: Site,
-  otherwise: () => string,
-): string {
-  const { bind, emit } = site.scope
-  const slots = paths.map((path) => slotOf(fields, path[0] ?? '', site))
-  const parts: string[] = []
-
-  // Each part is read only if those before it were usable.
-  function from(at: number): string {
-    const [path = [], [{ now }]] = [paths[at], slots[at] as (typeof slots)[number]]
-    let [place, part, code] = [site, now.value, '']
-    path.forEach((key, depth) => {
-      if (depth > 0) {
-        const next = define(site, 'part', read(site.scope, part, key))
-        code = lines(code, expectObject(place, part), next.code)
-        part = next.value
-      }
-      place = inside(place, bind(key))
-    })
-    parts.push(part)
-    if (at < paths.length - 1) code = lines(code, from(at + 1))
-    else {
-      const all = define(site, 'parts', `[${parts.join(', ')}]`)
-      code = lines(code, all.code, emit(tuple.child, all.value, { ...place, need: 'nothing' }).code)
-    }
-    return now.hole ? block(`if (!(${now.hole}))`, code) : code
+/** @param reach Gives the code of a step to a part. */
+export function gather(node: Gather, outer: Site, reach: (step: Node, site: Site) => Code): string {
+  const site: Site = { ...outer, need: 'nothing', parts: undefined }
+  function from(at: number, parts: readonly string[]): string {
+    const [slot, step] = node.parts[at] ?? []
+    if (!step) return reach(node.child, { ...site, parts }).code
+    const rest = (part: string): string => from(at + 1, Object.assign([...parts], { [slot ?? 0]: part }))
+    if (step.kind === 'field' && step.child.kind === 'take') return reach(step, { ...site, take: rest }).code
+    // A longer way may fork, and the rest is to be written only once.
+    const [part, isTaken] = [site.scope.name('part'), site.scope.name('taken')]
+    return lines(
+      `let ${part}, ${isTaken} = false;`,
+      reach(step, { ...site, take: (x) => `${part} = ${x}; ${isTaken} = true;` }).code,
+      block(`if (${isTaken})`, rest(part)),
+    )
   }
+  return from(0, outer.parts ?? [])
+}
 
-  const deep = anyOf(slots.map(([{ now }], at) => (paths[at]?.length === 1 ? undefined : now.hole)))
-  return lines(
-    ...slots.map(([, code]) => code),
-    deep ? lines(block(`if (${deep})`, otherwise()), block('else', from(0))) : from(0),
+export function join({ child, beside, writes }: Join, x: string, { parts = [], index, ...site }: Site): Code {
+  const joined = define(site, 'parts', `[${(beside === 'index' ? [x, index] : [...parts, x]).join(', ')}]`)
+  const result = after(
+    joined.code,
+    site.scope.emit(child, joined.value, writes ? site : { ...site, need: 'nothing' }),
   )
+  return writes ? result : unchanged(x, result.code)
 }

@@ -3,9 +3,10 @@ import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { freshCopy } from '../../focus/collection.js'
 import { isObject } from '../../focus/keys.js'
+import { retagged } from '../closures/branch.js'
 import type { Evaluator } from '../run.js'
 import { call, called, fail, misshapen } from './calls.js'
-import { chain, checkGuard } from './chain.js'
+import { chain, checkGuard, readsInput } from './chain.js'
 import {
   after,
   block,
@@ -23,8 +24,8 @@ import {
 } from './code.js'
 import { isAbsent, isNoStruct } from './conditions.js'
 import { read } from './fields.js'
-import { keyed } from './gather.js'
-import { skipper } from './shortcuts.js'
+import { gather, join } from './gather.js'
+import { skipper } from './predicate.js'
 
 function each(node: N.Each, x: string, site: Site): Code {
   const { bind, emit, name } = site.scope
@@ -32,7 +33,7 @@ function each(node: N.Each, x: string, site: Site): Code {
   const element = define(site, 'element', `${x}[${at}]`)
   const result = emit(node.child, element.value, {
     ...inside(site, at),
-    context: node.indexed ? at : site.context,
+    index: node.indexed ? at : undefined,
   })
   const boxed = site.need === 'parts' && result.hole !== undefined
   const output = boxed ? box(result) : result.value
@@ -107,15 +108,28 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
   return choose(site, x, arms)
 }
 
-function switchOn(node: N.Switch, x: string, site: Site): Code {
-  const { bind, emit } = site.scope
-  const tag = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site.scope, x, node.key)}`)
-  const arms = node.cases.map(([name, child]): Arm => [
-    `${tag.value} === ${bind(name)}`,
-    emit(child, x, site),
+function either(node: N.Either, x: string, site: Site): Code {
+  const side = (tag: string, key: 'left' | 'right'): Arm => {
+    const content = define(site, key, `${x}.${key}`)
+    return [`${x}?._tag === "${tag}"`, after(content.code, site.scope.emit(node[key], content.value, site))]
+  }
+  return choose(site, x, [
+    side('Left', 'left'),
+    side('Right', 'right'),
+    [undefined, holed(x, misshapen(site, 'Either', x))],
   ])
-  const otherwise = node.otherwise ? emit(node.otherwise, x, site) : holed(x, misshapen(site, 'Either', x))
-  return after(tag.code, choose(site, x, [...arms, [undefined, otherwise]]))
+}
+
+function switchOn({ key, cases, otherwise }: N.Switch, x: string, site: Site): Code {
+  const { bind, emit } = site.scope
+  const found = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site.scope, x, key)}`)
+  const arms = cases.map(({ tag, child, retags }): Arm => {
+    const result = emit(child, x, site)
+    const output = define(site, 'tagged', `${bind(retagged)}(${box(result)}, ${bind(key)}, ${bind(tag)})`)
+    const tagged = { ...after(result.code, output), hole: result.hole, boxed: true }
+    return [`${found.value} === ${bind(tag)}`, retags && site.need !== 'nothing' ? tagged : result]
+  })
+  return after(found.code, choose(site, x, [...arms, [undefined, emit(otherwise, x, site)]]))
 }
 
 /** Calls the inner function directly, but for the outermost call and one too deep, where the node has more to do. */
@@ -147,7 +161,18 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'struct':
       return chain([node], x, site)
     case 'gather':
-      return keyed(node) && chain([node], x, site)
+      return readsInput(node)
+        ? undefined
+        : unchanged(
+            x,
+            gather(node, site, (step, at) => emit(step, x, at)),
+          )
+    case 'take':
+      return unchanged(x, site.take?.(x))
+    case 'join':
+      return join(node, x, site)
+    case 'either':
+      return either(node, x, site)
     case 'each':
       return node.keys ? undefined : each(node, x, site)
     case 'maybe':
@@ -169,7 +194,11 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     }
     case 'lazy':
       return lazy(node, x, site)
-    default:
+    case 'custom':
+    case 'aside':
+    case 'if':
+    case 'choice':
       return undefined
   }
+  return node satisfies never
 }

@@ -1,118 +1,151 @@
 // A tree that changes nothing and has no function of the user's can be written as a bare predicate.
 // That keeps no account of paths, holes or failures, which makes valid input about a third cheaper.
 import type { Node } from '../../model/node.js'
-import { stepsOf } from '../../model/steps.js'
+import { childrenOf } from '../../model/structure.js'
+import type { Executor } from '../outcome.js'
+import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
 import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
 import { forUnknownKeys, read } from './fields.js'
+import { link } from './link.js'
 
 const MOST_NODES = 400
 
-/** The targets of a tree's recursion, or `undefined` if it is not fit for a predicate. */
-export function functionsOf(root: Node, mayRecur = true): Node[] | undefined {
-  const functions = new Set<Node>()
-  function isFit(node: Node): boolean {
-    switch (node.kind) {
-      case 'pass':
-        return true
-      case 'check':
-        return node.leaf?.pure === true
-      case 'chain':
-        return stepsOf(node).every(isFit)
-      case 'struct':
-        return node.unknownKeys !== 'drop' && node.fields.every(([, child]) => isFit(child))
-      case 'switch':
-        return node.cases.every(([, child]) => isFit(child))
-      case 'maybe':
-        return (
-          (node.absent === 'none' ? !node.otherwise : !node.otherwise || 'error' in node.otherwise) &&
-          isFit(node.child)
-        )
-      case 'aside':
-        return !node.pairs && isFit(node.child)
-      case 'each':
-        return !node.keys && isFit(node.child)
-      case 'field':
-      case 'scope':
-        return isFit(node.child)
-      case 'lazy':
-        if (mayRecur) functions.add(node.resolve())
-        return mayRecur
-      default:
-        return false
-    }
-  }
-  let size = 0
-  const isLeftOut = (node: Node): boolean => (size += node.size) > MOST_NODES || !isFit(node)
-  try {
-    if (isLeftOut(root)) return undefined
-    for (const node of functions) if (isLeftOut(node)) return undefined
-  } catch {
-    // A `lazy` whose validator is not defined yet. If a run ever reaches it, it will throw there.
-    return undefined
-  }
-  return [...functions]
+/** Deeper input is left to the full run, which copes with an overflow. */
+const MOST_DEPTH = 500
+
+function unfit(): never {
+  throw new RangeError('This tree is more than a predicate')
 }
 
 /**
  * Statements that run `refuse` unless `x` is sure to pass unchanged.
- * @param functions The targets of recursion: the code calls `passes0` for the first, and so on.
+ * @param recur Gives the name of the function for a target of recursion.
  */
-export function refusals(
+function refusals(
   node: Node,
   x: string,
   names: Names,
   refuse: string,
-  functions: readonly Node[],
+  recur: (node: Node) => string,
 ): string {
   const { bind, name } = names
-  const on = (child: Node, part = x): string => refusals(child, part, names, refuse, functions)
+  const on = (child: Node, part = x): string => refusals(child, part, names, refuse, recur)
   const onPart = (child: Node, expression: string, part = name('part')): string =>
     lines(`const ${part} = ${expression};`, on(child, part))
+  if (node.size > MOST_NODES) unfit()
 
   switch (node.kind) {
     case 'check':
-      return `if (${failsCheck(node, x, names)}) ${refuse}`
+      return node.leaf?.pure ? `if (${failsCheck(node, x, names)}) ${refuse}` : unfit()
+    case 'aside':
+      return node.pairs ? unfit() : on(node.child)
+    case 'pass':
     case 'chain':
-      return lines(...stepsOf(node).map((step) => on(step)))
+    case 'scope':
+      return lines(...childrenOf(node).map((child) => on(child)))
     case 'field':
       return lines(
         `if (typeof ${x} !== "object" || ${x} === null) ${refuse}`,
         onPart(node.child, read(names, x, node.key)),
       )
     case 'each': {
+      if (node.keys) unfit()
       const at = name('index')
       const loop = `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`
       return lines(`if (!Array.isArray(${x})) ${refuse}`, block(loop, onPart(node.child, `${x}[${at}]`)))
     }
     case 'struct':
+      if (node.unknownKeys === 'drop') unfit()
       return lines(
         `if (${isNoStruct(x)}) ${refuse}`,
         ...node.fields.map(([key, child]) => onPart(child, read(names, x, key))),
         node.unknownKeys === 'report' && forUnknownKeys(node, x, names, () => refuse),
       )
     case 'switch': {
-      const cases = node.cases.map(([tag, child]) => block(`case ${bind(tag)}:`, on(child), 'break;'))
+      const cases = node.cases.map(({ tag, child }) => block(`case ${bind(tag)}:`, on(child), 'break;'))
       return lines(
         `if (${isNoStruct(x)}) ${refuse}`,
         block(`switch (${read(names, x, node.key)})`, ...cases, `default: ${refuse}`),
       )
     }
     case 'maybe': {
-      if (node.absent === 'none')
+      const { absent, otherwise, child } = node
+      if (otherwise && (absent === 'none' || 'value' in otherwise)) unfit()
+      if (absent === 'none')
         return block(
           `if (${x}?._tag !== "None")`,
           `if (${x}?._tag !== "Some") ${refuse}`,
-          onPart(node.child, `${x}.value`),
+          onPart(child, `${x}.value`),
         )
-      const absent = isAbsent(node.absent, x)
-      return node.otherwise
-        ? lines(`if (${absent}) ${refuse}`, on(node.child))
-        : block(`if (!(${absent}))`, on(node.child))
+      return otherwise
+        ? lines(`if (${isAbsent(absent, x)}) ${refuse}`, on(child))
+        : block(`if (!(${isAbsent(absent, x)}))`, on(child))
     }
     case 'lazy':
-      return `if (depth === 0 || !passes${functions.indexOf(node.resolve())}(${x}, depth - 1)) ${refuse}`
-    default:
-      return 'child' in node ? on(node.child) : ''
+      return `if (depth === 0 || !${recur(node.resolve())}(${x}, depth - 1)) ${refuse}`
+    case 'custom':
+    case 'map':
+    case 'through':
+    case 'gather':
+    case 'take':
+    case 'join':
+    case 'either':
+    case 'if':
+    case 'choice':
+      return unfit()
   }
 }
+
+/** As `link`, but `undefined` for a tree that is unfit, or whose `lazy` is not defined yet: a run will throw there. */
+function tryLink(write: (names: Names) => string): unknown {
+  try {
+    return link(write)
+  } catch (thrown) {
+    if (thrown instanceof SyntaxError) throw thrown
+    return undefined
+  }
+}
+
+/** `full`, behind a predicate for the input that passes, where the tree allows one. */
+export function withPredicate(root: Node, full: Executor): Executor {
+  const guarded = tryLink((names) => {
+    const targets: Node[] = []
+    let size = root.size
+    function recur(target: Node): string {
+      if (!targets.includes(target) && targets.push(target) && (size += target.size) > MOST_NODES) unfit()
+      return `passes${targets.indexOf(target)}`
+    }
+    const main = refusals(root, 'input', names, 'break predicate;', recur)
+    const functions: string[] = []
+    // The list grows as it is walked.
+    for (const target of targets) {
+      const body = refusals(target, 'input', names, 'return false;', recur)
+      functions.push(`${block(`const ${recur(target)} = function (input, depth)`, body, 'return true;')};`)
+    }
+    const depth =
+      targets.length > 0 && `const depth = Math.min(${names.bind(settings)}.maxDepth, ${MOST_DEPTH});`
+    const tried = block(
+      'predicate: if (limits === undefined)',
+      depth,
+      main,
+      'return { _tag: "Right", right: input };',
+    )
+    return lines(
+      ...functions,
+      block('return function (input, limits)', tried, `return ${names.bind(full)}(input, limits);`),
+    )
+  })
+  return (guarded as Executor | undefined) ?? full
+}
+
+/**
+ * A function from an array and an index to the next index whose element may fail, or else the length.
+ * There is none for a recursive tree, where each level would go over all those below it again.
+ */
+export const skipper = (element: Node): unknown =>
+  tryLink((names) => {
+    const body = refusals(element, 'element', names, 'return index;', unfit)
+    const loop = block('for (; index < array.length; index++)', 'const element = array[index];', body)
+    return block('return function (array, index)', loop, 'return index;')
+  })

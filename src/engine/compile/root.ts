@@ -6,7 +6,7 @@ import { settings, type Limits } from '../settings.js'
 import { block } from './code.js'
 import { generate } from './functions.js'
 import { canGenerate } from './link.js'
-import { withPredicate } from './shortcuts.js'
+import { withPredicate } from './predicate.js'
 
 /** A whole run as one function; `undefined` where code generation is forbidden. */
 export function compile(node: Node, mode: Mode): Executor | undefined {

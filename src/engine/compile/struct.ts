@@ -1,4 +1,5 @@
 import type { Node, Struct } from '../../model/node.js'
+import { headOf } from '../../model/structure.js'
 import { notAnObject, unknownKey } from '../closures/struct.js'
 import { fail } from './calls.js'
 import { holed, inside, lines, type Arm, type Site } from './code.js'
@@ -11,8 +12,8 @@ export const structGuard = (node: Struct, x: string, site: Site): Arm => [
 ]
 
 /** Whether a node is sure to leave a hole for `undefined`. */
-function needsValue(node: Node): boolean {
-  while (node.kind === 'chain') node = node.first
+function needsValue(field: Node): boolean {
+  const node = headOf(field)
   if (node.kind === 'maybe') return node.absent === 'null' && needsValue(node.child)
   return node.kind === 'check'
     ? node.narrows && node.leaf?.pure === true && !node.test(undefined)

@@ -4,13 +4,14 @@ import { boolean, integer, kind, number, string } from '../../decoders/values.js
 import * as B from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
+import { mapChildren } from '../../model/structure.js'
 import { nodeOf } from '../../validator/implementation.js'
 import { isRequired } from '../wire/fields.js'
 import { expectsAbsence, expectsList, isFile, leafOf } from '../wire/shape.js'
 
 /** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
 function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {
-  const steps = node.kind === 'chain' ? stepsOf(node) : [node]
+  const steps = stepsOf(node)
   const at = steps.findIndex((step) => step.kind !== 'pass')
   const [head = B.pass, ...rest] = at < 0 ? [] : steps.splice(at)
   return [...rewrite(head, rest), ...steps].reduce(B.chain)
@@ -18,20 +19,12 @@ function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node
 
 /** Rewrites what is inside a node that only wraps or chooses. No text is `null`, so only absence is let through. */
 function inside(node: Node, rewrite: (child: Node) => Node): Node | undefined {
-  switch (node.kind) {
-    case 'chain':
-      return rewrite(node)
-    case 'scope':
-      return B.scope(rewrite(node.child), node)
-    case 'choice':
-      return B.choice(node.branches.map(rewrite), node)
-    case 'maybe':
-      return node.absent === 'null'
-        ? rewrite(node.child)
-        : B.maybe(rewrite(node.child), { ...node, absent: 'undefined' })
-    default:
-      return undefined
-  }
+  if (node.kind === 'chain') return rewrite(node)
+  if (node.kind === 'scope' || node.kind === 'choice') return mapChildren(node, (child) => rewrite(child))
+  if (node.kind !== 'maybe') return undefined
+  return node.absent === 'null'
+    ? rewrite(node.child)
+    : B.maybe(rewrite(node.child), { ...node, absent: 'undefined' })
 }
 
 const DECODERS: Partial<Record<string, unknown>> = {
@@ -74,17 +67,8 @@ function asField(node: Node): Node {
 
 export const asForm = (node: Node): Node =>
   atHead(node, (head, rest) => [
-    head.kind === 'struct'
-      ? B.struct(
-          head.fields.map(([name, field]) => [name, asField(field)]),
-          head.unknownKeys,
-        )
-      : head.kind === 'switch'
-        ? B.switchOn(
-            head.key,
-            head.cases.map(([tag, branch]) => [tag, asForm(branch)]),
-            head.otherwise,
-          )
-        : (inside(head, asForm) ?? head),
+    head.kind === 'struct' || head.kind === 'switch'
+      ? mapChildren(head, head.kind === 'struct' ? asField : asForm)
+      : (inside(head, asForm) ?? head),
     ...rest,
   ])

@@ -2,6 +2,7 @@
 import type { Key } from '../../model/failure.js'
 import type { Chain, Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
+import { childrenOf } from '../../model/structure.js'
 import { formatPath } from '../../model/wording.js'
 import { guardOf } from './shape.js'
 
@@ -45,21 +46,31 @@ export function jsonFaultOf(node: Node, place: string): string | undefined {
       return firstSteps(node).map(within).find(Boolean)
     case 'scope':
     case 'maybe':
-      return within(node.child)
+    case 'switch':
+      return childrenOf(node).map(within).find(Boolean)
     case 'each':
       return jsonFaultOf(node.child, `${place}[*]`)
     case 'field':
       return at(node.key, node.child)
     case 'struct':
       return node.fields.map(([key, field]) => at(key, field)).find(Boolean)
-    case 'switch':
-      return node.cases.map(([, branch]) => within(branch)).find(Boolean)
     case 'choice': {
       // One decoder may serve both JSON and values in memory.
       const faults = node.branches.map(within)
       return faults.every(Boolean) ? faults[0] : undefined
     }
-    default:
+    case 'pass':
+    case 'custom':
+    case 'map':
+    case 'aside':
+    case 'through':
+    case 'gather':
+    case 'take':
+    case 'join':
+    case 'either':
+    case 'if':
+    case 'lazy':
       return undefined
   }
+  return node satisfies never
 }

@@ -38,8 +38,8 @@ export class Reversal {
         return this.#each(node, value)
       case 'switch': {
         const tag = isObject(value) ? readKey(value, node.key) : undefined
-        const branch = node.cases.find(([name]) => name === tag)
-        return branch ? this.input(branch[1], value) : this.#asIs(value)
+        const branch = node.cases.find((each) => each.tag === tag)
+        return branch ? this.input(branch.child, value) : this.#asIs(value)
       }
       case 'choice':
         return node.retypes ? this.#choose(node, node.branches, value) : value
@@ -50,8 +50,21 @@ export class Reversal {
       case 'check':
       case 'custom':
         if (node.leaf?.inverse) return node.leaf.inverse(value, { text: textOf, json: toJson })
-        if (node.kind === 'check') return value
+        return node.kind === 'check' ? value : this.#guess(node, value)
+      case 'pass':
+      case 'map':
+      case 'through':
+      case 'gather':
+      case 'take':
+      case 'join':
+      case 'either':
+        return this.#guess(node, value)
     }
+    return node satisfies never
+  }
+
+  /** For a node that has no inverse. */
+  #guess(node: Node, value: unknown): unknown {
     if (!node.retypes) return value
     return this.#asIs(
       value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value,

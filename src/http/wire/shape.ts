@@ -1,20 +1,17 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
 import type { Leaf } from '../../model/leaf.js'
 import type { Node, Struct } from '../../model/node.js'
-import { stepsOf } from '../../model/steps.js'
+import { childrenOf, headOf } from '../../model/structure.js'
 
-/** The first node that looks at the input. */
-function headOf(node: Node): Node {
-  if (node.kind === 'scope') return headOf(node.child)
-  if (node.kind === 'lazy') return headOf(node.resolve())
-  if (node.kind !== 'chain') return node
-  const first = stepsOf(node).find((step) => step.kind !== 'pass')
-  return first ? headOf(first) : node
+/** The first node that looks at the input, behind any `lazy`. */
+function resolvedHead(node: Node): Node {
+  const head = headOf(node)
+  return head.kind === 'lazy' ? resolvedHead(head.resolve()) : head
 }
 
 /** The first node that looks at an input which is there. */
 export function guardOf(node: Node): Node {
-  const head = headOf(node)
+  const head = resolvedHead(node)
   return head.kind === 'maybe' ? guardOf(head.child) : head
 }
 
@@ -22,7 +19,7 @@ export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.l
 
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
-  const head = headOf(node)
+  const head = resolvedHead(node)
   if (head.kind === 'choice') return head.branches.some(expectsAbsence)
   if (head.kind !== 'maybe') return leafOf(head)?.values?.includes(undefined) ?? false
   return head.absent === 'null' ? expectsAbsence(head.child) : head.absent !== 'none'
@@ -36,8 +33,9 @@ export const isFile = (node: Node): boolean => leafOf(guardOf(node))?.name === '
 /** The validator of the elements of a list, if they all have the same. */
 export function elementOf(node: Node): Node | undefined {
   if (node.kind === 'each') return node.child
-  if (node.kind === 'scope' || node.kind === 'maybe') return elementOf(node.child)
-  return node.kind === 'chain' ? stepsOf(node).map(elementOf).find(Boolean) : undefined
+  return ['chain', 'scope', 'maybe'].includes(node.kind)
+    ? childrenOf(node).map(elementOf).find(Boolean)
+    : undefined
 }
 
 /** The fields of an object's decoder. Of a `tagged` one, those of the branch that `tagAt` picks, or of all. */
@@ -45,7 +43,7 @@ export function fieldsOf(node: Node, tagAt?: (key: string) => unknown): Struct['
   const guard = guardOf(node)
   if (guard.kind === 'choice') return guard.branches.flatMap((branch) => fieldsOf(branch, tagAt))
   if (guard.kind !== 'switch') return guard.kind === 'struct' ? guard.fields : []
-  return guard.cases.flatMap(([tag, branch]) =>
-    !tagAt || tag === tagAt(guard.key) ? fieldsOf(branch, tagAt) : [],
+  return guard.cases.flatMap(({ tag, child }) =>
+    !tagAt || tag === tagAt(guard.key) ? fieldsOf(child, tagAt) : [],
   )
 }

@@ -1,6 +1,6 @@
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { choice, ifValid, switchOn } from './branches.js'
+import { choice, ifValid, sides, switchOn } from './branches.js'
 import { check, custom, leftOut, map, pass, unlocated } from './leaves.js'
 import { maybe } from './maybe.js'
 import { each, position, struct } from './parts.js'
@@ -9,7 +9,7 @@ import { steps } from './steps.js'
 
 /** The path at which a step over several parts reports its errors. */
 const keysOf = (node: N.Node): N.Field['key'][] =>
-  node.kind === 'field' ? [node.key, ...keysOf(node.child)] : []
+  node.kind === 'field' ? [node.key, ...keysOf(node.child)] : node.kind === 'gather' ? keysOf(node.child) : []
 
 /** Reads one node, and leaves its children to `place.read`. */
 export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading {
@@ -23,23 +23,22 @@ export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading 
     case 'map':
       return map(place)
     case 'chain':
-      return steps(stepsOf(node), place)
     case 'aside':
     case 'field':
-      return steps([node], place)
+      return steps(stepsOf(node), place)
     case 'each':
       return each(node, place)
     case 'through': {
       const writes = node.optic.replace !== undefined && (node.retypes || node.child.retypes || node.maps)
       return position(node, place) ?? unlocated(place, 'a rule is about a part that no key names', writes)
     }
+    case 'either':
+      return sides(node, place)
+    case 'take':
     case 'gather':
-      return leftOut(
-        { ...place, path: [...place.path, ...keysOf(node.child)] },
-        'a rule relates several parts',
-      )
-    case 'tuple':
-      return unlocated(place, 'a rule relates an element to its index', node.retypes)
+      return leftOut({ ...place, path: [...place.path, ...keysOf(node)] }, 'a rule relates several parts')
+    case 'join':
+      return unlocated(place, 'a rule relates an element to its index', node.writes)
     case 'maybe':
       return maybe(node, place)
     case 'struct':

@@ -1,0 +1,26 @@
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { ROOT, tsc } from '../support/process.js'
+
+test('a new kind of node fails to compile wherever it needs a decision', () => {
+  mkdirSync(join(ROOT, '.generated'), { recursive: true })
+  const folder = mkdtempSync(join(ROOT, '.generated/kind-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  for (const name of ['src', 'tsconfig.json', 'package.json'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true })
+  const file = join(folder, 'src/model/node.ts')
+  const dummy = `export type Node = | (Traits & { readonly kind: 'dummy'; readonly child: Node })`
+  writeFileSync(file, readFileSync(file, 'utf8').replace('export type Node =', dummy))
+
+  const { output } = tsc('typescript-7', ['-p', 'src'], folder)
+  expect([...new Set(output.match(/^src\/[\w/.-]+/gm))].sort()).toEqual([
+    'src/engine/closures/index.ts',
+    'src/engine/compile/nodes.ts',
+    'src/engine/compile/predicate.ts',
+    'src/http/wire/arrival.ts',
+    'src/http/wire/reverse.ts',
+    'src/json-schema/read/node.ts',
+    'src/model/structure.ts',
+  ])
+})
