@@ -3,35 +3,33 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { build } from './build.js'
 import { bundleSizes } from './bundles.js'
-import { CORE, race, type Entrants } from './race.js'
-import { BASE, comparison, comparisonHead, OURS, printRow, printTable } from './table.js'
-import { workloads } from './workloads.js'
+import { CORE, race, raceAfresh, type Entrants } from './race.js'
+import { against, BASE, OURS, oursOver, ourTime, printTable, raceTable } from './table.js'
+import { workloads } from './workloads/index.js'
 
-const [isSection, isWorkload, isContender] = [2, 3, 4].map(
-  (at) => (name: string) => new RegExp(process.argv[at] ?? '').test(name),
-) as [Filter, Filter, Filter]
-type Filter = (name: string) => boolean
+const filter = (at: number) => (name: string) => new RegExp(process.argv[at] ?? '').test(name)
+const [isSection, isWorkload, isContender] = [filter(2), filter(3), filter(4)]
 
 const ours = build()
 const base = process.env.BASE ? build(process.env.BASE) : undefined
 
-/** We, the earlier commit if there is one, and the chosen peers. `argsOf` starts one from a built folder. */
-const entrantsOf = (peers: string[], argsOf: (folder: string, name: string) => string[]): Entrants => [
-  [OURS, argsOf(ours, OURS)],
-  ...(base ? ([[BASE, argsOf(base, OURS)]] satisfies Entrants) : []),
-  ...peers.filter(isContender).map((name): Entrants[number] => [name, argsOf(ours, name)]),
-]
+const NO_EVAL = ['--disallow-code-generation-from-strings']
 
-const namesOf = (peers: string[]) => entrantsOf(peers, () => []).map(([name]) => name)
+/** We, the earlier commit if there is one, and the peers, each running `program` with its name and `args`. */
+const entrants = (peers: string[], program: string, args: string[] = [], flags: string[] = []): Entrants =>
+  [OURS, ...(base ? [BASE] : []), ...peers].map((name) => [
+    name,
+    [...flags, `${name === BASE ? base : ours}/${program}.js`, name === BASE ? OURS : name, ...args],
+  ])
 
-async function compare(title: string, peers: string[], flags: string[]) {
-  const names = namesOf(peers)
-  printTable(title, ['Workload', 'Input', ...comparisonHead(names)])
-  for (const workload of workloads.map(({ name }) => name).filter(isWorkload)) {
-    const entrants = entrantsOf(peers, (folder, name) => [...flags, `${folder}/worker.js`, name, workload])
-    for (const [input, turns] of await race(entrants))
-      printRow([workload, input, ...comparison(names, turns)])
-  }
+const ourColumns = (unit: 'ns' | 'µs') => [ourTime(unit), ...(base ? [oursOver(BASE)] : [])]
+
+async function compare(title: string, all: string[], flags: string[]) {
+  const peers = all.filter(isContender)
+  const print = raceTable(title, ['Workload', 'Input'], [...ourColumns('ns'), ...against(peers)])
+  for (const { name, sets } of workloads.filter(({ name }) => isWorkload(name)))
+    for (const [input, turns] of await race(entrants(peers, 'worker', [name], flags), sets))
+      print([name, input], turns)
 }
 
 const sections: Record<string, () => unknown> = {
@@ -42,19 +40,27 @@ const sections: Record<string, () => unknown> = {
       [],
     ),
   'no-eval': () =>
-    compare(
-      'Code generation forbidden',
-      ['arktype', 'typebox', 'zod', 'valibot', 'io-ts'],
-      ['--disallow-code-generation-from-strings'],
-    ),
+    compare('Code generation forbidden', ['arktype', 'typebox', 'zod', 'valibot', 'io-ts'], NO_EVAL),
+  async optics() {
+    const peers = ['by-hand', 'optics-alone'].filter(isContender)
+    const columns = [...ourColumns('ns'), ...peers.map(oursOver)]
+    const print = raceTable('An Option deep in each of 50 filtered lines', ['Form', 'Input'], columns)
+    for (const [engine, flags] of Object.entries({ compiled: [], 'no-eval': NO_EVAL }))
+      for (const form of ['when', 'monocle-ts optics'])
+        if (isWorkload(`${form}, ${engine}`))
+          for (const [input, turns] of await race(entrants(peers, 'optics', [form], flags)))
+            print([`${form}, ${engine}`, input], turns)
+  },
   async startup() {
-    const peers = ['zod', 'valibot']
-    const names = namesOf(peers)
-    printTable('Starting', ['Work', ...comparisonHead(names, 'µs')])
-    for (const [work, turns] of await race(
-      entrantsOf(peers, (folder, name) => [`${folder}/startup.js`, name]),
-    ))
-      printRow([work, ...comparison(names, turns, 1000)])
+    const peers = ['arktype', 'sury', 'zod', 'valibot', 'io-ts'].filter(isContender)
+    const print = raceTable('Starting', ['Work'], [...ourColumns('µs'), ...against(peers)])
+    const [cold, warm] = [
+      'cold: import, build 50 validators, run each once',
+      'warm: build 20 fields, run once',
+    ]
+    if (isWorkload(cold)) print([cold], raceAfresh(entrants(peers, 'cold-start')))
+    if (isWorkload(warm))
+      for (const turns of (await race(entrants(peers, 'startup'))).values()) print([warm], turns)
   },
   scaling() {
     // A young generation this large is not collected during a run, so the heap's growth is what the run allocated.

@@ -1,5 +1,5 @@
 // Keeps each contender alive in a process of its own, all on one core, and lets them take short turns.
-import { spawn, spawnSync } from 'node:child_process'
+import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import type { Order, Timing } from './serve.js'
 import type { Turn } from './table.js'
 
@@ -11,7 +11,7 @@ const SETS = Number(process.env.SETS ?? 3)
 export const CORE = /(\d+)\s*$/.exec(String(spawnSync('taskset', ['-cp', `${process.pid}`]).stdout))?.[1]
 
 /** The command that starts Node.js on that core. */
-export const pinned = (args: string[]): [string, string[]] =>
+const pinned = (args: string[]): [string, string[]] =>
   CORE ? ['taskset', ['-c', CORE, process.execPath, ...args]] : [process.execPath, args]
 
 /** The arguments of Node.js for each contender, by name. */
@@ -54,9 +54,9 @@ async function takeTurns(workers: Awaited<ReturnType<typeof start>>[], job: stri
 }
 
 /** The turns at each job that the first entrant offers. A process can be lucky with its JIT, so there are several sets. */
-export async function race(entrants: Entrants) {
+export async function race(entrants: Entrants, sets = SETS) {
   const results = new Map<string, Turn[]>()
-  for (let set = 0; set < SETS; set++) {
+  for (let set = 0; set < sets; set++) {
     const workers = await Promise.all(entrants.map(([name, args]) => start(name, args)))
     for (const job of workers[0]?.jobs ?? [])
       results.set(job, [...(results.get(job) ?? []), ...(await takeTurns(workers, job))])
@@ -65,3 +65,10 @@ export async function race(entrants: Entrants) {
   }
   return results
 }
+
+/** For programs that print one time and end: each turn starts them anew. */
+export const raceAfresh = (entrants: Entrants) =>
+  Array.from(
+    { length: SETS * 3 },
+    (): Turn => new Map(entrants.map(([name, args]) => [name, Number(execFileSync(...pinned(args)))])),
+  )

@@ -15,27 +15,30 @@ export interface Timing {
   spent: number
 }
 
-/** Calls `f` on each input, and throws at a result that `isRight` refuses. */
+/** Calls `f` on each input. It gives a number for an invalid one, and anything else for a valid one. */
 export function jobOf<Input>(
   f: (input: Input, at: number) => unknown,
   inputs: readonly Input[],
-  isRight: (result: unknown) => boolean,
+  isValid = true,
 ): Job {
   // The results are kept, so that no optimiser can leave them unmade.
   const results: unknown[] = inputs.slice()
   const batch = () => {
-    for (let at = 0; at < inputs.length; at++)
-      if (!isRight((results[at] = f(inputs[at] as Input, at))))
-        throw new Error(`wrong verdict on input ${at}`)
+    for (let at = 0; at < inputs.length; at++) {
+      const result = f(inputs[at] as Input, at)
+      if ((typeof result !== 'number') !== isValid) throw new Error(`wrong verdict on input ${at}`)
+      results[at] = result
+    }
   }
   return { batch, calls: inputs.length }
 }
 
 /** Warms up on all the jobs in turn, as a server would, for `warmUpMs` each. Then takes the turns that it is given. */
 export function serve(jobs: Record<string, Job>, warmUpMs = 200) {
-  const passes = 4
-  for (let pass = 0; pass < passes; pass++)
-    for (const { batch } of Object.values(jobs)) repeat(batch, warmUpMs / passes)
+  const sliceMs = 20
+  const warming = Object.values(jobs).map(({ batch }) => ({ batch, spent: 0 }))
+  for (let due = sliceMs; due <= warmUpMs; due += sliceMs)
+    for (const job of warming) if (job.spent < due) job.spent += repeat(job.batch, due - job.spent).spent
   process.on('message', ({ job, ms }: Order) => {
     const { batch, calls } = jobs[job] as Job
     const { spent, batches } = repeat(batch, ms)

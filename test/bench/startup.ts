@@ -1,10 +1,8 @@
 // Builds a validator of twenty fields and runs it once, again and again.
-import type { Contender, ObjectShape, Shape } from './shape.js'
+import { load, type ObjectShape, type Shape } from './shape.js'
 import { jobOf, serve } from './serve.js'
 
-const { build } = (await import(new URL(`contenders/${process.argv[2] ?? ''}.js`, import.meta.url).href)) as {
-  build: Contender
-}
+const build = await load(process.argv[2] ?? '')
 
 const kinds: [Shape, unknown][] = [
   [{ is: 'string', min: 1 }, 'text'],
@@ -22,7 +20,4 @@ const shape: ObjectShape = {
 const input = Object.fromEntries(fields.map(([key, , value]) => [key, value]))
 
 const buildAndRun = (value: unknown) => build({ name: 'startup', shape, mode: 'strip' })?.(value)
-serve(
-  { 'build 20 fields, run once': jobOf(buildAndRun, [input], (result) => typeof result === 'object') },
-  600,
-)
+serve({ buildAndRun: jobOf(buildAndRun, [input]) }, 600)

@@ -3,8 +3,6 @@ import { median } from './timing.js'
 export const OURS = 'pvalidator'
 /** An earlier commit of ours. */
 export const BASE = 'base'
-/** The contenders that show what is possible, and are no validation library. */
-const YARDSTICKS = [OURS, BASE, 'by-hand']
 
 /** The nanoseconds of those who took part in one turn. */
 export type Turn = Map<string, number>
@@ -12,32 +10,43 @@ export type Turn = Map<string, number>
 export const figure = (n: number) =>
   !Number.isFinite(n) ? '–' : n >= 100 ? Math.round(n).toLocaleString('en') : n.toFixed(n >= 10 ? 1 : 2)
 
-export const printRow = (row: string[]) => console.log(`| ${row.join(' | ')} |`)
+const printRow = (row: string[]) => console.log(`| ${row.join(' | ')} |`)
 
 export function printTable(title: string, head: string[], rows: string[][] = []) {
   console.log(`\n## ${title}\n`)
   for (const row of [head, head.map(() => '---'), ...rows]) printRow(row)
 }
 
-const peersOf = (names: string[]) => names.filter((name) => name !== OURS && name !== BASE)
+/** Times are compared only within a turn, where the machine is in the same state for all. */
+const over = (turns: Turn[], above: string, below: string) =>
+  median(turns.map((turn) => (turn.get(above) ?? NaN) / (turn.get(below) ?? NaN)).filter(Number.isFinite))
 
-/** The titles of the columns that `comparison` fills. */
-export const comparisonHead = (names: string[], unit = 'ns') => [
+export type Column = [title: string, cell: (turns: Turn[]) => string]
+
+export const ourTime = (unit: 'ns' | 'µs'): Column => [
   `Our ${unit}`,
-  ...(names.includes(BASE) ? ['Ours / base'] : []),
-  'Ours / fastest library',
-  ...peersOf(names),
+  (turns) => figure(median(turns.flatMap((turn) => turn.get(OURS) ?? [])) / (unit === 'ns' ? 1 : 1000)),
 ]
 
-/** Times are compared only within a turn, where the machine is in the same state for all. */
-export function comparison(names: string[], turns: Turn[], unitNs = 1) {
-  const over = (above: string, below: string) =>
-    median(turns.map((turn) => (turn.get(above) ?? NaN) / (turn.get(below) ?? NaN)).filter(Number.isFinite))
-  const libraries = names.filter((name) => !YARDSTICKS.includes(name))
-  return [
-    figure(median(turns.flatMap((turn) => turn.get(OURS) ?? [])) / unitNs),
-    ...(names.includes(BASE) ? [figure(over(OURS, BASE))] : []),
-    `**${figure(Math.max(...libraries.map((name) => over(OURS, name)).filter(Number.isFinite)))}**`,
-    ...peersOf(names).map((name) => figure(over(name, OURS))),
-  ]
+export const oursOver = (name: string): Column => [
+  `Ours / ${name}`,
+  (turns) => figure(over(turns, OURS, name)),
+]
+
+/** Ours over the fastest library's time, and then each contender's over ours. */
+export const against = (peers: string[]): Column[] => [
+  [
+    'Ours / fastest library',
+    (turns) => {
+      const ratios = peers.filter((name) => name !== 'by-hand').map((name) => over(turns, OURS, name))
+      return `**${figure(Math.max(...ratios.filter(Number.isFinite)))}**`
+    },
+  ],
+  ...peers.map((name): Column => [name, (turns) => figure(over(turns, name, OURS))]),
+]
+
+/** Prints the head of a table of races, and gives the function that prints a row. */
+export function raceTable(title: string, labels: string[], columns: Column[]) {
+  printTable(title, [...labels, ...columns.map(([name]) => name)])
+  return (row: string[], turns: Turn[]) => printRow([...row, ...columns.map(([, cell]) => cell(turns))])
 }

@@ -1,7 +1,7 @@
 // Plain checks, as one would write them without a library, for the workloads where people do.
 import type * as O from 'fp-ts/lib/Option.js'
 import { countPaths, type Contender } from '../shape.js'
-import { SKU } from '../workloads.js'
+import { SKU } from '../workloads/regular.js'
 
 type Errors = { path: (string | number)[]; message: string }[]
 type Fields = Record<string, unknown>

@@ -1,9 +1,9 @@
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { countPaths, fits, isRecursive, mapValues, type Contender, type Shape } from '../shape.js'
+import { countPaths, isRecursive, mapValues, ruleOf, type Contender, type Shape } from '../shape.js'
 
-export const build: Contender = ({ shape: root, mode }) => {
-  if (mode === 'strict') return undefined
+export const build: Contender = ({ shape: root, mode, isStandard }) => {
+  if (mode === 'strict' || isStandard) return undefined
   const branded = <C extends t.Any>(codec: C, test: (value: t.TypeOf<C>) => boolean) =>
     t.brand(codec, test as never, 'Checked')
   function codecOf(shape: Shape, self: t.Mixed): t.Mixed {
@@ -21,14 +21,17 @@ export const build: Contender = ({ shape: root, mode }) => {
       case 'literal': return union(shape.values.map((value) => t.literal(value)))
       case 'array': return t.array(inner(shape.of))
       case 'nullable': return t.union([inner(shape.of), t.null])
-      case 'tagged': return union(shape.of.map(inner))
+      case 'optional': return t.union([inner(shape.of), t.undefined])
+      case 'format': case 'trimmed': case 'record': throw new Error(`no workload asks io-ts for ${shape.is}`)
+      case 'union': case 'tagged': return union(shape.of.map(inner))
       case 'some': {
         const some = t.type({ _tag: t.literal('Some'), value: inner(shape.of) })
         return new t.Type('Some', t.unknown.is, (input, context) => E.map(({ value }: { value: unknown }) => value)(some.validate(input, context)), t.identity)
       }
       case 'object': {
         const object = (mode === 'strip' ? t.strict : t.type)(mapValues(shape.fields, inner))
-        return shape.fits ? branded(object, fits) : object
+        const rule = ruleOf(shape)
+        return rule ? branded(object, rule) : object
       }
     }
     const { is, min, max = Infinity } = shape

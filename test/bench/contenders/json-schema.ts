@@ -12,10 +12,12 @@ export function jsonSchemaOf(root: Shape, mode: Mode, extra: (shape: Shape, sche
       case 'self': return { $ref: '#' }
       case 'literal': return shape.values.length > 1 ? { enum: shape.values } : { const: shape.values[0] }
       case 'array': return { type: 'array', items: schemaOf(shape.of) }
-      case 'nullable': case 'some': return { anyOf: [schemaOf(shape.of), { type: 'null' }] }
+      case 'nullable': return { anyOf: [schemaOf(shape.of), { type: 'null' }] }
+      case 'optional': return schemaOf(shape.of)
       case 'tagged': return extra(shape, { anyOf: shape.of.map(schemaOf) })
-      case 'object': return extra(shape, { type: 'object', properties: mapValues(shape.fields, schemaOf), required: Object.keys(shape.fields), ...(mode === 'strict' && { additionalProperties: false }) })
-      default: return defined({ type: shape.is, minimum: shape.min, maximum: shape.max })
+      case 'object': return extra(shape, { type: 'object', properties: mapValues(shape.fields, schemaOf), required: Object.keys(shape.fields).filter((key) => shape.fields[key]?.is !== 'optional'), ...(mode === 'strict' && { additionalProperties: false }) })
+      case 'number': case 'integer': return defined({ type: shape.is, minimum: shape.min, maximum: shape.max })
+      default: throw new Error(`no workload asks a JSON Schema for ${shape.is}`)
     }
   }
   return mode === 'strip' || JSON.stringify(root).includes('"some"') ? undefined : schemaOf(root)

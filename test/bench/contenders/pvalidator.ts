@@ -1,5 +1,5 @@
 import * as V from 'pvalidator-ts'
-import { countPaths, mapValues, type Contender, type Shape } from '../shape.js'
+import { asStandard, countPaths, mapValues, type Contender, type ObjectShape, type Shape } from '../shape.js'
 
 type Any = V.Decoder<unknown, unknown>
 
@@ -13,40 +13,48 @@ const rulesOf = (shape: Shape): unknown[] =>
 const withRules = (start: Any, shape: Shape) =>
   rulesOf(shape).reduce<Any>((v, rule) => (rule ? v.andThen(rule as Any) : v), start)
 
-const withFits = (v: Any) =>
-  (v as V.Decoder<{ maxLines: number; lines: unknown[] }>).has2(
-    'maxLines',
-    'lines',
-    V.rule(([max, lines]) => lines.length <= max, 'too many lines'),
-  )
+const withAcross = (v: Any, { across }: ObjectShape) =>
+  across
+    ? (v as V.Decoder<Record<string, never>>).has2(...across.keys, V.rule(across.ofFields, 'does not fit'))
+    : v
+
+const FORMATS = { uuid: V.uuid, email: V.email, date: V.isoDate, dateTime: V.isoDateTime }
 
 /** A lens chain, which trusts the types. */
 function typed(shape: Shape): Any {
   if (shape.is === 'some') return typed(shape.of).required() as Any
   if (shape.is === 'array') return typed(shape.of).over() as Any
+  if (shape.is === 'nullable') return typed(shape.of).nullable()
+  if (shape.is === 'optional') return typed(shape.of).omittable()
   if (shape.is !== 'object') return withRules(V.unknown, shape)
   const chain = Object.entries(shape.fields).reduce<Any>(
     (v, [key, field]) => (v as V.Decoder<{ key: unknown }>).has(key as 'key', typed(field)),
     V.unknown,
   )
-  return shape.fits ? withFits(chain) : chain
+  return withAcross(chain, shape)
 }
 
-export const build: Contender = ({ name, shape: root, mode }) => {
+export const build: Contender = ({ name, shape: root, mode, isStandard }) => {
   const struct = { loose: V.looseStruct, strip: V.struct, strict: V.strictStruct }[mode]
   function decoder(shape: Shape): Any {
     // prettier-ignore
     switch (shape.is) {
+      case 'format': return V.string.andThen(FORMATS[shape.format]())
+      case 'trimmed': return V.string.map((text) => text.trim()).andThen(V.nonEmpty())
       case 'self': return V.lazy(() => v)
       case 'literal': return V.literal(...shape.values)
       case 'array': return V.array(decoder(shape.of))
       case 'nullable': case 'some': return decoder(shape.of).nullable()
-      case 'object': return (shape.fits ? withFits : (same: Any) => same)(struct(mapValues(shape.fields, decoder)))
+      case 'optional': return shape.fallback === undefined ? decoder(shape.of).omittable() : decoder(shape.of).withDefault(shape.fallback)
+      case 'record': return V.record(decoder(shape.of))
+      case 'union': return V.union(decoder(shape.of[0]), decoder(shape.of[1]))
+      case 'object': return withAcross(struct(mapValues(shape.fields, decoder)), shape)
       case 'tagged': return V.tagged('kind', Object.fromEntries(shape.of.map(({ fields: { kind, ...rest } }) => [(kind as { values: string[] }).values.join(), struct(mapValues(rest, decoder))])))
       default: return withRules(V[shape.is], shape)
     }
   }
   const v: Any = name.endsWith('typed') ? typed(root) : decoder(root)
+  if (isStandard) return asStandard(v)
   return (input) => {
     const result = v.check(input)
     return result._tag === 'Right' ? result.right : countPaths(result.left, ({ path }) => path)

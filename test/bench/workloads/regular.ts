@@ -1,23 +1,13 @@
+// The workloads in which all inputs have the same keys in the same order, and GitHub's payloads.
 import { createRequire } from 'node:module'
-import type { Mode, ObjectShape, Shape, Task } from './shape.js'
+import type { Across, Mode, Shape } from '../shape.js'
+import { array, boolean, count, name, number, object, range, string, type Workload } from './parts.js'
 
-export interface Workload extends Task {
-  /** A valid input. Each seed gives another. */
-  make: (seed: number) => unknown
-  /** The faults that make an input invalid, each a path and the value to put there. */
-  faults: (seed: number) => [path: (string | number)[], value: unknown][]
-  inputs: number
+const fits: Across<{ maxLines: number; lines: unknown[] }, number, unknown[]> = {
+  keys: ['maxLines', 'lines'],
+  ofFields: ([maxLines, lines]) => lines.length <= maxLines,
+  ofObject: ({ maxLines, lines }) => lines.length <= maxLines,
 }
-
-const object = (fields: Record<string, Shape>): ObjectShape => ({ is: 'object', fields })
-const array = (of: Shape): Shape => ({ is: 'array', of })
-const [string, name, boolean]: [Shape, Shape, Shape] = [
-  { is: 'string' },
-  { is: 'string', min: 1 },
-  { is: 'boolean' },
-]
-const [number, count]: [Shape, Shape] = [{ is: 'number' }, { is: 'integer', min: 0 }]
-const range = <T>(length: number, f: (at: number) => T) => Array.from({ length }, (_, at) => f(at))
 
 export const SKU = /^[A-Z]{3}-\d{4}$/
 
@@ -47,7 +37,7 @@ const order = (taskName: string, mode: Mode, wrongQty: unknown): Workload => ({
       maxLines: count,
       lines: array(line),
     }),
-    fits: true,
+    across: fits,
   },
   make: (n) => ({
     id: `order-${n}`,
@@ -153,7 +143,7 @@ const github = (mode: Mode): Workload => ({
   ],
 })
 
-export const workloads: Workload[] = [
+export const regular: Workload[] = [
   order('order, loose', 'loose', '3'),
   order('order, strip', 'strip', '3'),
   order('order, typed', 'loose', 0),
