@@ -1,3 +1,4 @@
+import { createSecretKey } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, inspect } from 'node:util'
@@ -30,6 +31,50 @@ describe('Secret', () => {
     expect(inspect(secret, { customInspect: false, getters: true })).toBe('Secret {}')
     expect(Reflect.ownKeys(secret)).toEqual([])
     expect(structuredClone(secret)).toEqual({})
+  })
+})
+
+describe('fingerprint', () => {
+  const of = (value: unknown) => new C.Secret(value).fingerprint
+
+  test('starts the SHA-256 of the text, of the bytes, or of the JSON with sorted keys', () => {
+    const padded = Buffer.from('-abc-')
+    for (const abc of ['abc', padded.subarray(1, 4), Uint8Array.of(97, 98, 99).buffer, new C.Secret('abc')])
+      expect(of(abc)).toBe('ba7816bf')
+    expect(of('')).toBe('e3b0c442')
+    expect(of({ b: [1, null], a: new C.Secret('x') })).toBe(of('{"a":"x","b":[1,null]}'))
+    expect(of(new Set([1, 2]))).toBe(of(new Set([2, 1])))
+  })
+
+  test.each<[string, (n: number) => unknown]>([
+    ['numbers', (n) => n],
+    ['bigints', (n) => [BigInt(n)]],
+    ['URLs', (n) => new URL(`postgres://user:${n}@localhost`)],
+    ['queries', (n) => new URLSearchParams(`key=${n}`)],
+    ['dates', (n) => new Date(n)],
+    ['maps', (n) => new Map([['key', n]])],
+    ['options', O.some],
+    ['nested bytes', (n) => ({ key: Buffer.of(n) })],
+    ['nested secrets', (n) => ({ key: new C.Secret(n) })],
+  ])('tells %s apart by their contents', (_, make) => {
+    expect(of(make(1))).toBe(of(make(1)))
+    expect(of(make(1))).not.toBe(of(make(2)))
+  })
+
+  test('is refused where the contents cannot be read', () => {
+    const cycle: unknown[] = []
+    cycle.push(cycle)
+    expect(() => of(cycle)).toThrow('A secret that holds itself has no fingerprint')
+    expect(() => of({ sign: () => 1 })).toThrow('holds a function')
+    expect(() => of(createSecretKey('abc', 'utf8'))).toThrow('holds an object that hides its contents')
+    expect(of({})).toBe(of(Object.create(null)))
+  })
+
+  test('shows only on request', () => {
+    const secret = new C.Secret('abc')
+    expect(
+      [String(secret), JSON.stringify(secret), inspect(secret, { showHidden: true, getters: true })].join(),
+    ).toBe('[secret],"[secret]",[secret]')
   })
 })
 
