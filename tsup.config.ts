@@ -6,22 +6,25 @@ rmSync('dist', { recursive: true, force: true })
 
 const names = readdirSync('src').filter((name) => existsSync(`src/${name}/index.ts`))
 
-const build = (entries: string[]): Options => ({
+const build: Options = {
   entry: {
     index: 'src/index.ts',
-    ...Object.fromEntries(entries.map((name) => [name, `src/${name}/index.ts`])),
+    ...Object.fromEntries(names.map((name) => [name, `src/${name}/index.ts`])),
   },
   target: 'es2022',
   tsconfig: 'src/tsconfig.json',
   // The entry points share one copy of the core, and so one set of defaults, in CommonJS too.
   splitting: true,
-})
+  // Deno and workerd know Node's modules by their prefix.
+  removeNodeProtocol: false,
+}
 
 export default defineConfig([
-  { ...build(names), format: ['esm', 'cjs'], dts: true },
+  { ...build, format: ['esm', 'cjs'], dts: true },
   // The same code, in which a bundler can leave out the compiler; see src/engine/choose.ts.
+  // It has `config` too, so that a program under the `browser` condition has one copy of the core.
   {
-    ...build(names.filter((name) => name !== 'config')),
+    ...build,
     format: 'esm',
     outDir: 'dist/browser',
     define: { FOR_BROWSER: 'true' },

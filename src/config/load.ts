@@ -14,6 +14,8 @@ import type { LoadOptions } from './types.js'
 /** What a setting is read in. */
 export interface Context {
   readonly variable: Environment['variable']
+  /** Absent if the load was started by a copy of the library that is older than this member. */
+  readonly blanks?: Environment['blanks']
   readonly argv: readonly string[]
   readonly readFile: FileReader
   /** What each source of the user's gave, so that it is asked once. */
@@ -36,12 +38,14 @@ export async function load(
   read: Reader,
   options: LoadOptions = {},
 ): Promise<Either<readonly Failure<unknown>[], unknown>> {
-  const { env = process.env, argv = process.argv.slice(2), dotenv = [] } = options
+  // Under `node -e` the arguments start at 1. Otherwise that is the script's path, which is no option.
+  const { argv = process.argv.slice(1) } = options
   const readFile = fileReader(options)
-  const { variable, problems } = await readEnvironment(env, dotenv, readFile)
+  const { problems: problemsOfFiles, ...environment } = await readEnvironment(options, readFile)
   const secrets: unknown[] = []
-  const shared = { variable, argv, readFile, answers: new Map(), secrets }
+  const shared = { ...environment, argv, readFile, answers: new Map(), secrets }
   const state = await read({ ...shared, setting: [], hidden: false, derived: false, suspect: false })
+  const problems = problemsOfFiles()
   if (isPresent(state) && problems.length === 0) return right(state.value)
   return left(
     [...problems, ...(isPresent(state) ? [] : state.problems)].map(redactor(secrets)).map(toFailure),

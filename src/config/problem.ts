@@ -31,6 +31,8 @@ export interface Source {
   readonly name: string
   /** The name was chosen by a function that had seen a secret. */
   readonly suspect?: boolean
+  /** Why it counts as missing though it is there. */
+  readonly remark?: string | undefined
 }
 
 export type Problem = { readonly setting: Path; readonly sources: readonly Source[] } & (
@@ -46,13 +48,16 @@ export type Problem = { readonly setting: Path; readonly sources: readonly Sourc
 
 const describe = ({ kind, name }: Source): string => (kind ? `${kind} ${name}` : name)
 
+const missing = (source: Source): string =>
+  `missing ${describe(source)}${source.remark ? ` (${source.remark})` : ''}`
+
 export function toFailure(problem: Problem): Failure<ConfigIssue<unknown>> {
   const { code, setting: path } = problem
   const sources = [...new Set(problem.sources.map(describe))]
   const from = listed(sources, 'and')
   switch (code) {
     case 'missing': {
-      const message = sources.map((source) => `missing ${source}`).join(' and ')
+      const message = [...new Set(problem.sources.map(missing))].join(' and ')
       return { path, error: { code, message, sources } }
     }
     case 'unreadable': {

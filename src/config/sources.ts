@@ -12,13 +12,19 @@ import { failed } from './state.js'
 import type { ConfigValue, FilePath } from './types.js'
 import { fromReader } from './value.js'
 
-const fromSource = (place: Source, read: (context: Context) => Reading | Promise<Reading>): never =>
+const fromSource = (
+  place: Source,
+  read: (context: Context) => Reading | Promise<Reading>,
+  remarkOn?: (context: Context) => string | undefined,
+): never =>
   fromReader(async (context) => {
     const { setting, hidden, suspect } = context
     const reading = await read(context)
     const source = { ...place, suspect }
-    if (reading === 'missing')
-      return { status: 'missing', problems: [{ code: 'missing', setting, sources: [source] }] }
+    if (reading === 'missing') {
+      const sources = [{ ...source, remark: remarkOn?.(context) }]
+      return { status: 'missing', problems: [{ code: 'missing', setting, sources }] }
+    }
     if (reading === 'reported') return failed([])
     if ('reason' in reading) return failed([{ ...reading, code: 'unreadable', setting, sources: [source] }])
     const { value, within } = reading
@@ -42,6 +48,7 @@ export const env = (name: string): ConfigValue<string, never> =>
   fromSource(
     { kind: 'environment variable', name: checked(name, /^[^=]+$/, "a variable's name, such as 'PORT'") },
     ({ variable }) => variable(name),
+    ({ blanks }) => blanks?.get(name),
   )
 
 /** A command-line argument: `arg('port')` reads `--port 80` and `--port=80`. The last one given wins. */

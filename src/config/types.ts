@@ -15,10 +15,12 @@ export type FilePath = string | { readonly href: string; readonly protocol: stri
 export interface LoadOptions {
   /** The environment variables. Default `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined
-  /** The arguments, without the names of the program and the script. Default `process.argv.slice(2)`. */
+  /** The arguments, without the names of the program and the script. Default those of `process.argv`. */
   readonly argv?: readonly string[] | undefined
   /** `.env` files, which may be absent. `env` wins over them, and a later one over an earlier. Default none. */
   readonly dotenv?: readonly FilePath[] | undefined
+  /** Whether an empty variable hides a value in a `.env` file beneath it, so that the setting is missing. Default `false`. */
+  readonly blankWins?: boolean | undefined
   /** The folder that relative paths start from. Default `process.cwd()`. */
   readonly cwd?: FilePath | undefined
   /** A larger file is refused. Default 16 MiB. */

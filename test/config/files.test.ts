@@ -157,6 +157,50 @@ describe('a broken document', () => {
     )
   })
 
+  test.each([
+    ['[tru]', 5],
+    ['[01]', 3],
+    ['[1.e3]', 4],
+    ['[-]', 3],
+    ['[1e+]', 5],
+    ['"a\\qb"', 4],
+    ['"\\u12g4"', 6],
+    ['"a\tb"', 3],
+    ['{"a" 1}', 6],
+    ["{'a': 1}", 2],
+    ['[{}}', 4],
+    ['{"a": [ ] ]', 11],
+    ['1 2', 3],
+    ['\u00A0{}', 1],
+  ])('JSON %j breaks at column %i', async (text, column) => {
+    expect(await read(text)).toEqual([
+      `cannot read file db: its JSON syntax is broken at line 1, column ${column}`,
+    ])
+  })
+
+  test('JSON that is cut anywhere ends too early', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.jsonValue(), fc.nat(), async (value, seed) => {
+        const text = JSON.stringify([value], null, 1)
+        expect(await parseDocument(text.slice(0, 1 + (seed % (text.length - 1))), JSON.parse)).toEqual({
+          reason: 'its JSON syntax is broken: it ends too early',
+        })
+      }),
+    )
+  })
+
+  test('neither depth nor a long string exhausts the stack', async () => {
+    expect(await read(`${'[{"a":'.repeat(100_000)}"${'\\n'.repeat(500_000)}"\n?`)).toEqual([
+      'cannot read file db: its JSON syntax is broken at line 2, column 1',
+    ])
+  })
+
+  test('a parser that calls JSON.parse gives the place too', async () => {
+    expect(await read('{\n"a": x}', (text) => JSON.parse(text, (_, value: unknown) => value))).toEqual([
+      'cannot read file db: its JSON syntax is broken at line 2, column 6',
+    ])
+  })
+
   test('YAML and TOML give the place, and none of the text', async () => {
     expect(await read('password: a\npassword: hunter2\n', YAML.parse)).toEqual([
       'cannot read file db: its syntax is broken at line 2, column 1 (duplicate key)',

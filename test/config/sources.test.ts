@@ -18,8 +18,13 @@ test('env and argv default to the process’s, as they are at each load', async 
 })
 
 describe('env', () => {
-  test.each(['', undefined])('a variable that is %j is missing', async (A) => {
-    expect(await outcome(C.env('A'), { env: { A } })).toEqual(['missing environment variable A'])
+  test.each([
+    ['', 'missing environment variable A (it is empty)'],
+    [undefined, 'missing environment variable A'],
+  ])('a variable that is %j is missing', async (A, message) => {
+    expect(leftOf(await C.env('A').load({ env: { A } }))).toEqual([
+      { path: [], error: { code: 'missing', message, sources: ['environment variable A'] } },
+    ])
   })
 
   test.each(['0', ' ', ' a\r\n'])('%j is given as it is', async (A) => {

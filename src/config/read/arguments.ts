@@ -1,38 +1,60 @@
-import { parseArgs } from 'node:util'
+// Each setting knows of its own option only, so a word's role may not depend on the options around it: before
+// any `--`, a word is an option if and only if it starts with two dashes. Node's `parseArgs` would take a value
+// such as `-created-at` for a group of short options, and the dash inside it for the end of all options.
+import { booleanFromString } from '../../decoders/text/scalars.js'
 import type { Reading } from './reading.js'
 
 interface Option {
-  readonly index: number
-  readonly rawName: string
-  readonly value?: string | undefined
-  readonly inlineValue?: boolean | undefined
+  readonly name: string
+  /** The text after its equals sign. */
+  readonly inline: string | undefined
+  /** The word after it, unless that is an option. */
+  readonly next: string | undefined
 }
 
-/** The options before any `--`. Parsing is not strict, since each setting knows of its own argument only. */
-const optionsIn = (argv: readonly string[], options: Record<string, { type: 'string' }>): Option[] =>
-  parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens.filter(
-    (token) => token.kind === 'option',
-  )
+/** Each use of one of these names, in order. */
+function optionsIn(argv: readonly string[], ...names: readonly string[]): Option[] {
+  const given: unknown = argv
+  if (!Array.isArray(given) || !given.every((word) => typeof word === 'string'))
+    throw new TypeError("argv must be a list of strings, such as ['--port', '80']")
+  const options: Option[] = []
+  for (const [at, word] of argv.entries()) {
+    if (word === '--') break
+    if (!word.startsWith('--')) continue
+    const equals = word.indexOf('=')
+    const name = equals < 0 ? word.slice(2) : word.slice(2, equals)
+    if (!names.includes(name)) continue
+    const next = argv[at + 1]
+    options.push({
+      name,
+      inline: equals < 0 ? undefined : word.slice(equals + 1),
+      next: next?.startsWith('--') ? undefined : next,
+    })
+  }
+  return options
+}
 
 export function findArgument(argv: readonly string[], name: string): Reading<string> {
-  const given = optionsIn(argv, { [name]: { type: 'string' } }).filter(
-    ({ rawName }) => rawName === `--${name}`,
-  )
   let reading: Reading<string> = 'missing'
-  for (const { value, inlineValue } of given) {
-    // In `--name --verbose`, the parser takes the next option for the value.
-    if (value === undefined || (!inlineValue && value.startsWith('--'))) return { reason: 'it has no value' }
+  for (const { inline, next } of optionsIn(argv, name)) {
+    const value = inline ?? next
+    if (value === undefined) return { reason: 'it has no value' }
     reading = { value }
   }
   return reading
 }
 
+/** A flag takes no word after it, so it would pass over these. After `on`, `yes` or `1` it still means what was meant. */
+function isStrayValue(word: string): boolean {
+  const meaning = booleanFromString.check(word)
+  return meaning._tag === 'Right' && (!meaning.right || word.toLowerCase() === 'true')
+}
+
 export function findFlag(argv: readonly string[], name: string): Reading<string> {
-  const last = optionsIn(argv, {}).findLast(({ rawName }) => [`--${name}`, `--no-${name}`].includes(rawName))
+  const last = optionsIn(argv, name, `no-${name}`).at(-1)
   if (!last) return 'missing'
-  // `--verbose false` would be the flag and then an argument of its own, which is never what was meant.
-  if (last.value === undefined && /^(?:true|false)$/i.test(argv[last.index + 1] ?? ''))
-    return { reason: 'its value must follow an equals sign' }
-  if (last.rawName === `--${name}`) return { value: last.value ?? 'true' }
-  return last.value === undefined ? { value: 'false' } : { reason: 'its --no- form takes no value' }
+  const { inline, next = '' } = last
+  if (inline === undefined && isStrayValue(next)) return { reason: 'its value must follow an equals sign' }
+  if (last.name === name) return { value: inline ?? 'true' }
+  return inline === undefined ? { value: 'false' } : { reason: 'its --no- form takes no value' }
 }

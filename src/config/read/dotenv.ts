@@ -1,74 +1,89 @@
-// `dotenv` reads the values. It skips a line that it cannot read, and cuts or keeps what is ambiguous, all
-// in silence. So each entry is marked off and checked here first.
-import { parse } from 'dotenv'
+// A `.env` file is shared with shells and other tools, so a line that cannot be read is no problem in itself.
+// It puts in doubt each variable that it may set or swallow, and is reported if one of those is asked for.
+import { entryAt, lineFrom } from './dotenv-entry.js'
+import type { Unreadable } from './reading.js'
+import { breaksIn, notUtf8 } from './text.js'
 
-export interface Dotenv {
-  /** The value of each variable; `undefined` where its entry is broken. */
-  readonly values: ReadonlyMap<string, string | undefined>
-  /** These give line numbers, never text: even what looks like a name may be a piece of a secret. */
-  readonly faults: readonly string[]
-  /** Whether the file was read to its end. */
-  readonly complete: boolean
+export interface Fault extends Unreadable {
+  readonly line: number
 }
+
+/** The last word on each variable: its value, or the fault that puts it in doubt. */
+export type Variables = ReadonlyMap<string, string | Fault>
+
+/** Bounds the memory, which is many times the size of a file of short names. */
+const MAX_NAMES = 1_000_000
 
 /** After so many, it is some other kind of file. */
-const MAX_FAULTS = 10
+const MAX_FAULTS = 10_000
 
-const NAME = /^\s*(?:export\s+)?([\w.-]+)\s*=\s*/
+/** A blank line, or a comment as `.env`, INI or JavaScript has it. */
+const COMMENT = /^\s*(?:[#;]|\/\/|$)/
 
-/** Where a value ends, or what is wrong with it; and the last line that it takes up. */
-type Extent = { readonly last: number } & ({ readonly written: string } | { readonly fault: string })
+const ASSIGNED = /(?<![\w.-])[\w.-]+(?=\s*=)/g
 
-function quoted(lines: readonly string[], first: number, start: string): Extent {
-  const quote = start.charAt(0)
-  let last = first
-  let line: string | undefined = start.slice(1)
-  const inside: string[] = []
-  for (; line !== undefined && !line.includes(quote); line = lines[++last]) inside.push(line)
-  if (line === undefined) return { last: first, fault: 'opens a quote that is never closed' }
+/** Any word but the `NAME` of `$NAME`, which only reads it. */
+const MENTIONED = /(?<![\w$]|\$\{)\w[\w.-]*/g
 
-  const end = line.indexOf(quote)
-  const after = line.slice(end + 1)
-  const isEscaped = line[end - 1] === '\\' && after.includes(quote)
-  if (!isEscaped && /^\s*(?:#|$)/.test(after) && !(after.startsWith('#') && after.includes(quote)))
-    return { last, written: quote + [...inside, line.slice(0, end)].join('\n') + quote }
-  return last > first
-    ? { last, fault: `opens a quote that ends in the middle of line ${last + 1}` }
-    : {
-        last,
-        fault: 'has text after its closing quote; put a value that holds quotes in another kind of quote',
-      }
+function* matchesOf(pattern: RegExp, text: string): Generator<string> {
+  for (const [match] of text.matchAll(pattern)) yield match
 }
 
-function bare(last: number, start: string, spaced: boolean): Extent {
-  const hash = start.indexOf('#')
-  if (hash >= 0 && !(hash === 0 ? spaced : /\s/.test(start.charAt(hash - 1))))
-    return { last, fault: 'has a # that may start a comment; quote the value, or put a space before the #' }
-  if (/^[‘’“”„]/.test(start)) return { last, fault: 'has typographic quotes; use straight ones' }
-  // The parser would start a new line there, and strip quotes from it.
-  if (/[\u2028\u2029]/.test(start.trim())) return { last, fault: 'has a Unicode line separator; remove it' }
-  return { last, written: start }
+/** The variables that a faulty entry may be meant to set: `A=x#y B=1`, `set A=1`, `A: 1`, `CAFÉ=1`. */
+function* namesIn(written: string, isOdd: boolean): Generator<string> {
+  yield* matchesOf(ASSIGNED, written)
+  if (!isOdd) return
+  yield* matchesOf(MENTIONED, written)
+  yield written
+    .slice(0, Math.max(written.indexOf('='), 0))
+    .replace(/^\s*export\s/, '')
+    .trim()
 }
 
-export function parseDotenv(text: string): Dotenv {
-  const lines = text.split('\n')
-  const values = new Map<string, string | undefined>()
-  const faults: string[] = []
-  let at = 0
-  for (; at < lines.length && faults.length < MAX_FAULTS; at++) {
-    const line = lines[at] ?? ''
-    if (/^\s*(?:#|$)/.test(line)) continue
-    const [head, name] = NAME.exec(line) ?? []
-    if (head === undefined || name === undefined) {
-      faults.push(`line ${at + 1} is not of the form NAME=value`)
+/** A shell's `export A B`, of variables that have their values already. */
+function onlyExports(written: string, variables: Variables): boolean {
+  const [keyword] = /^\s*export\s/.exec(written) ?? []
+  if (!keyword) return false
+  for (const name of matchesOf(/\S+/g, written.slice(keyword.length))) if (!variables.has(name)) return false
+  return true
+}
+
+/** If `isLossy`, U+FFFD stands for bytes that are not UTF-8. */
+export function parseDotenv(text: string, isLossy = false): Variables | Unreadable {
+  const tooMany = { reason: `it has more than ${MAX_NAMES} names` }
+  const variables = new Map<string, string | Fault>()
+  let faults = 0
+  let swallowing: { readonly fault: Fault; readonly reach: number } | undefined
+
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const first = lineFrom(text, start)
+    if (COMMENT.test(first) || onlyExports(first, variables)) {
+      start += first.length + 1
       continue
     }
-    const start = line.slice(head.length)
-    const extent = /^["'`]/.test(start) ? quoted(lines, at, start) : bare(at, start, !head.endsWith('='))
-    if ('fault' in extent) faults.push(`line ${at + 1} ${extent.fault}`)
-    // The fast parser takes linear time. A fixed name keeps `__proto__` a name like any other.
-    values.set(name, 'fault' in extent ? undefined : parse(`VALUE=${extent.written}`, { fast: true }).VALUE)
-    at = extent.last
+    const entry = entryAt(text, start, line)
+    const written = text.slice(start, entry.end)
+    if (swallowing && start > swallowing.reach) swallowing = undefined
+
+    if ('fault' in entry) {
+      if (++faults > MAX_FAULTS)
+        return { reason: `more than ${MAX_FAULTS} of its lines are not of the form NAME=value` }
+      const fault = swallowing?.fault ?? { line, reason: `line ${line} ${entry.fault}` }
+      for (const name of namesIn(written, entry.name === undefined))
+        if (variables.set(name, fault).size > MAX_NAMES) return tooMany
+      swallowing = { fault, reach: Math.max(entry.reach ?? 0, swallowing?.reach ?? 0) }
+    } else {
+      const isGarbled = isLossy && entry.value.includes('\uFFFD')
+      const value = isGarbled ? garbled(written, line) : entry.value
+      if (variables.set(entry.name, swallowing?.fault ?? value).size > MAX_NAMES) return tooMany
+    }
+    start = entry.end + 1
+    line += breaksIn(written)
   }
-  return { values, faults, complete: at >= lines.length }
+  return variables
+}
+
+function garbled(written: string, firstLine: number): Fault {
+  const line = firstLine + breaksIn(written.slice(0, written.indexOf('\uFFFD')))
+  return { line, ...notUtf8(line) }
 }

@@ -37,6 +37,24 @@ function firstBadLine(bytes: Buffer): number {
 
 const refuse = (fault: string): Unreadable => ({ reason: `${fault}; save it as UTF-8` })
 
+export const notUtf8 = (line: number): Unreadable => refuse(`line ${line} is not valid UTF-8`)
+
+const PIECE = 2 ** 16
+
+/** `replaceAll`, for one character or two that differ. It goes piece by piece, as V8's takes tens of bytes for each match. */
+export function replaced(text: string, sought: string, by: string): string {
+  if (!text.includes(sought)) return text
+  const pieces: string[] = []
+  for (let from = 0, to; from < text.length; from = to) {
+    to = from + PIECE + Number(text.startsWith(sought, from + PIECE - 1))
+    pieces.push(text.slice(from, to).split(sought).join(by))
+  }
+  return pieces.join('')
+}
+
+const tidied = (text: string): string =>
+  replaced(replaced(text.replace(/^\uFEFF+/, ''), '\r\n', '\n'), '\r', '\n')
+
 /** The text, with no byte-order mark and with `\n` for each line break. A code page is never guessed. */
 export function decodeText(bytes: Buffer): { readonly value: string } | Unreadable {
   const encoding = encodingOf(bytes)
@@ -45,8 +63,16 @@ export function decodeText(bytes: Buffer): { readonly value: string } | Unreadab
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
-    return refuse(`${encoding === 'UTF-8' ? `line ${firstBadLine(bytes)}` : 'it'} is not valid ${encoding}`)
+    if (encoding !== 'UTF-8') return refuse(`it is not valid ${encoding}`)
+    return { ...notUtf8(firstBadLine(bytes)), ...(!bytes.includes(0) && { lossy: tidied(bytes.toString()) }) }
   }
   if (text.includes('\0')) return refuse('it holds NUL bytes, so it is binary or mixes encodings')
-  return { value: text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n') }
+  return { value: tidied(text) }
+}
+
+/** The number of line breaks. Splitting would take many times the text's size in memory. */
+export function breaksIn(text: string): number {
+  let count = 0
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++
+  return count
 }
