@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { visit } from 'jsonc-parser'
 import * as V from 'pvalidator-ts'
 
 const CAUSES: Record<string, string> = {
@@ -19,7 +20,25 @@ function encodingOf([first, second]: Uint8Array): string {
 const decode = (bytes: Uint8Array): string =>
   new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
 
+/** Where the first fault is. `JSON.parse` does not always say, and quotes the text when it does. */
+function placeOfFault(text: string): string {
+  let place = ''
+  const onError = (_code: unknown, offset: number, _length: number, line: number, column: number): never => {
+    place = offset < text.length ? ` at line ${line + 1}, column ${column + 1}` : ': it ends too early'
+    throw new SyntaxError()
+  }
+  try {
+    visit(text, { onError }, { disallowComments: true })
+  } catch {
+    // It would read on past a fault, if not stopped.
+  }
+  return place
+}
+
+const fault = (text: string): string =>
+  `expected JSON, but ${text.trim() ? `its syntax is broken${placeOfFault(text)}` : 'it is empty'}`
+
 /** From the path of a file to the JSON in it. */
 export const jsonFile = V.attempt((path: string) => readFileSync(path), cause)
   .andThen(V.attempt(decode, 'is not valid UTF-8 or UTF-16 text'))
-  .andThen(V.jsonFromString)
+  .andThen(V.jsonFromString.leftMap((_, text) => fault(text)))

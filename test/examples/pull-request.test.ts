@@ -82,7 +82,7 @@ test('a byte-order mark and UTF-16 read the same as a clean file', () => {
 test('a broken or missing file gets one line', () => {
   expect(start('{"a":', '', Uint8Array.of(0x22, 0xe9, 0x22))).toEqual({
     status: 2,
-    output: `file: expected JSON, but its syntax is broken
+    output: `file: expected JSON, but its syntax is broken: it ends too early
 file: expected JSON, but it is empty
 file: is not valid UTF-8 or UTF-16 text
 `,
@@ -91,4 +91,11 @@ file: is not valid UTF-8 or UTF-16 text
     status: 2,
     stderr: 'absent.json: no such file\ndocs: is a folder, not a file\n',
   })
+})
+
+test('a syntax error gives its place, and none of the text', () => {
+  const broken = ['\r\n\r\n{"a": hunter2}', '{\n "a": [1,\n ]\n}', '{"a": 1\n "b": 2}', '{}\n// note']
+  expect(start(...broken).output.replaceAll('file: expected JSON, but its syntax is broken ', '')).toBe(
+    'at line 3, column 7\nat line 3, column 2\nat line 2, column 2\nat line 2, column 1\n',
+  )
 })
