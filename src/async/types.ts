@@ -4,18 +4,19 @@ import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Limits } from '../engine/settings.js'
 import type { OptionalError } from '../model/failure.js'
 import type {
-  AnyFocus,
+  CheckBeside,
   CheckElements,
   CheckFocus,
+  CheckTogether,
   Element,
-  OneFocus,
+  Focus,
   Part,
-  PartFocus,
+  Parts,
+  Pending,
 } from '../focus/types.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Failures } from '../validator/runner-types.js'
 import type { StandardProps, StandardResult } from '../validator/standard.js'
-import type { Parts, Pending } from '../validator/types.js'
 
 /** A check that needs I/O. `signal` aborts when its answer is no longer wanted. */
 export type AsyncTest<X> = (
@@ -44,32 +45,32 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
   readonly '~error': E
 
   /**
-   * Checks one part of the output.
+   * Checks whatever the focus leads to in the output.
    * @example withAsync(form).has('email', (email, { signal }) => isFree(email, signal), 'already registered')
    */
-  has<E2 = Issue, const P extends PartFocus<A, B> = Pending<A>>(
+  has<E2 = Issue, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
     test: AsyncTest<Part<B, P>>,
     ...error: OptionalError<Part<B, P>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the pair of two parts. The error goes to the second one's path. */
-  has2<E2 = Issue, const P extends OneFocus<A, B> = Pending<A>, const Q extends OneFocus<A, B> = Pending<A>>(
-    first: P & CheckFocus<B, P>,
+  has2<E2 = Issue, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+    first: P & CheckBeside<B, P, Q>,
     second: Q & CheckFocus<B, Q>,
     test: AsyncTest<[Part<B, P>, Part<B, Q>]>,
     ...error: OptionalError<[Part<B, P>, Part<B, Q>], E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the tuple of several parts. The error goes to the last one's path. */
-  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2 = Issue>(
-    foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
+  hasN<const Ps extends readonly [Focus<A, B>, ...Focus<A, B>[]], E2 = Issue>(
+    foci: Ps & CheckTogether<B, Ps>,
     test: AsyncTest<Parts<B, Ps>>,
     ...error: OptionalError<Parts<B, Ps>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks each element of a collection, or each target of a traversal. */
-  all<E2 = Issue, const P extends AnyFocus<A, B> = Pending<A>>(
+  all<E2 = Issue, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     test: AsyncTest<Element<B, P>>,
     ...error: OptionalError<Element<B, P>, E2>

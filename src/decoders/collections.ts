@@ -3,7 +3,7 @@ import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { isRecord } from '../focus/keys.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
-import type { OutputOn } from '../validator/keeps.js'
+import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { kind } from './values.js'
 

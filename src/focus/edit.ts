@@ -3,10 +3,11 @@
 // A mapped type over the previous one would nest once per step, and the compiler gives up near fifty.
 // So each step takes the previous type apart into plain unions of keys and entries, and builds anew from those.
 import type { Key } from '../model/failure.js'
+import type { ArrayWith, IsBare } from './elements.js'
 
 export type Same<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false
 
-interface Entry<K, Type> {
+export interface Entry<K, Type> {
   readonly key: K
   readonly type: Type
 }
@@ -46,7 +47,9 @@ type Skeleton<Order, All extends Key, Required extends Key, Mutable extends Key>
   Partial<Record<Mutable, unknown>>
 
 /** The type that the chain began with, if it is one object type and `B` has all its keys. */
-type OrderOf<A, B, Whole = A> = A extends unknown
+type OrderOf<A, B> = [A] extends [never] ? unknown : OnlyMember<A, B>
+
+type OnlyMember<A, B, Whole = A> = A extends unknown
   ? [Whole, keyof A] extends [A, keyof B]
     ? A
     : unknown
@@ -57,42 +60,38 @@ type Table<All extends Entry<Key, unknown>> = { [E in All as E['key']]: E['type'
 // `& {}` makes an editor show the properties instead of the alias.
 export type Build<Shape, Types> = { [K in keyof Shape]: (Types & Record<keyof Shape, unknown>)[K] } & {}
 
-/** An optional key stays optional for as long as its value may be `undefined`. */
-type Rebuild<A, B, K extends keyof B, Y> = Build<
+/** `B` with the `Changed` entries, in which the keys `Filled` are no longer optional. */
+export type Rebuild<A, B, Filled, Changed extends Entry<Key, unknown>> = Build<
   Skeleton<
     OrderOf<A, B>,
     Listed<keyof B>,
-    Listed<RequiredKeys<Modifiers<B>, keyof B> | (undefined extends Y ? never : K)>,
+    Listed<RequiredKeys<Modifiers<B>, keyof B> | Filled>,
     Listed<MutableKeys<Modifiers<B>>>
   >,
-  Table<Entries<B, Exclude<keyof B, K>> | Entry<K, Y>>
+  Table<Entries<B, Exclude<keyof B, Changed['key']>> | Changed>
 >
 
-type EditKey<A, B, K extends keyof B, Y> = B extends readonly unknown[]
-  ? {
-      [I in keyof B]: I extends `${K & number}`
-        ? Y
-        : `${number}` extends I
-          ? B[I] | Y
-          : number extends I
-            ? B[I] | Y
-            : B[I]
-    }
-  : string extends keyof B
-    ? { [I in keyof B]: B[I] | Y } & Record<K, Y>
-    : number extends keyof B
-      ? { [I in keyof B]: B[I] | Y } & Record<K, Y>
-      : Rebuild<A, B, K, Y>
+/** Whether some of the keys stand for many, as `string` does. */
+export type IsIndex<Keys> = true extends (Keys extends Key ? IsOpen<Keys> : never) ? true : false
 
-/** `B` with `Y` at the key path. `A` is the type that the chain began with. */
-export type Edit<A, B, Keys, Y> = Keys extends readonly [infer K, ...infer Rest]
-  ? B extends unknown
-    ? K extends keyof B
-      ? Edit<K extends keyof A ? A[K] : unknown, B[K], Rest, Y> extends infer Z
-        ? Same<Z, B[K]> extends true
-          ? B
-          : EditKey<A, B, K, Z>
-        : never
-      : never
-    : never
-  : Y
+type IsOpen<K extends Key> = Record<never, 0> extends Record<K, 0> ? true : false
+
+type EditIndex<B extends readonly unknown[], K, Y> =
+  IsBare<B> extends true
+    ? {
+        [I in keyof B]: number extends K | I
+          ? B[I] | Y
+          : I extends `${K & (number | string)}`
+            ? Y
+            : `${number}` extends I
+              ? B[I] | Y
+              : B[I]
+      }
+    : ArrayWith<B, B[number] | Y>
+
+/** `B` with a `Y` at the key `K`. An optional key stays optional for as long as its value may be `undefined`. */
+export type EditKey<A, B, K extends keyof B, Y> = B extends readonly unknown[]
+  ? EditIndex<B, K, Y>
+  : IsIndex<keyof B> extends true
+    ? { [I in keyof B]: B[I] | Y } & (IsIndex<K> extends true ? unknown : Record<K, Y>)
+    : Rebuild<A, B, undefined extends Y ? never : K, Entry<K, Y>>

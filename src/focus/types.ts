@@ -1,145 +1,90 @@
-// The types of foci: what each one reads, and what the whole becomes when it is written to.
-import type { Option } from 'fp-ts/lib/Option.js'
-import type { ModifyF } from 'monocle-ts/lib/Traversal.js'
-import type { Key, Path } from '../model/failure.js'
-import type { Edit } from './edit.js'
+// The types of foci, as the methods use them. Each asks first whether the focus is a key, the common and cheap case.
+import type { Key } from '../model/failure.js'
+import type { ElementOf } from './elements.js'
+import type { EachProblem, FitPath, Refused, WrongStep } from './fit.js'
+import type { HasMany, SharesLevels, Through, Traversal } from './reach-types.js'
+import type { At, Gets, GetsAll, MayGet, Steps } from './read.js'
+import type { Along } from './step-types.js'
+import type { Change, Put, Writable } from './write.js'
 
-/** Stands in a parameter's type where the argument is wrong, so that the compiler's message says why. */
-export interface Refused<Message extends string, Expected = never> {
-  readonly problem: Message
-  readonly expected: Expected
-}
+type Step = { readonly '~step': string } | Along<unknown>
 
-interface Gets<S, X> {
-  readonly get: (whole: S) => X
-}
+/** Any path. `CheckFocus` finds a wrong step; `keyof B` is here so that an editor offers the first key. */
+type AnyPath<B> = readonly (keyof B | (string & {}) | number | symbol | object)[]
 
-interface MayGet<S, X> {
-  readonly getOption: (whole: S) => Option<X>
-}
+/** A key, a step, a path or an optic on `B`. */
+export type Reach<B> =
+  | keyof B
+  | AnyPath<B>
+  | Step
+  | Gets<B, unknown>
+  | MayGet<B, unknown>
+  | GetsAll<B, unknown>
+  | { readonly modifyF: unknown }
 
-interface GetsAll<S, X> {
-  readonly getAll: (whole: S) => readonly X[]
-}
+/** A `Reach` into `B`, or a function of `A`. */
+export type Focus<A, B> = Reach<B> | ((input: A) => unknown)
 
-/** A focus with exactly one part: a key, a key path or a lens on `B`, or a function of `A`. */
-export type OneFocus<A, B> =
-  keyof B | readonly [keyof B, ...Key[]] | Gets<B, unknown> | ((input: A) => unknown)
+/** A focus that is an arrow is inferred last. Until then this stands for it, and any validator fits its part. */
+export type Pending<A> = (input: A) => never
 
-/** An optic with at most one target. */
-export type OptionalFocus<B> = MayGet<B, unknown> | Gets<B, unknown>
+/** `unknown` for a focus that fits `B`, else the reason. It checks what a constraint cannot. */
+export type CheckFocus<B, P> = P extends Key
+  ? unknown
+  : P extends readonly [Key]
+    ? readonly [keyof B]
+    : P extends readonly unknown[] | Step | { readonly modifyF: unknown }
+      ? FitPath<B, P>
+      : unknown
 
-/** A focus with at most one part. */
-export type PartFocus<A, B> = OneFocus<A, B> | MayGet<B, unknown>
-
-/** A focus with at most one part, or a traversal. */
-export type AnyFocus<A, B> = PartFocus<A, B> | GetsAll<B, unknown> | { readonly modifyF: unknown }
-
-type KeysOf<P> = P extends Path ? P : [P]
-
-/** The type at a key path. */
-export type At<B, Keys> = Keys extends readonly [infer K, ...infer Rest] ? At<B[K & keyof B], Rest> : B
-
-type CheckKeys<B, Keys> = Keys extends readonly [infer K, ...infer Rest]
-  ? [B] extends [object]
-    ? [K] extends [keyof B]
-      ? CheckKeys<B[K & keyof B], Rest>
-      : Refused<`no key '${K & (string | number)}' here`, keyof B>
-    : Refused<`the part before '${K & (string | number)}' may not be an object; refine it first`>
-  : unknown
-
-/** `unknown` for a focus that fits `B`, else a `Refused`. It checks what a constraint cannot. */
-export type CheckFocus<B, P> = P extends readonly [Key, Key, ...Key[]]
-  ? CheckKeys<B, P>
-  : P extends { readonly modifyF: ModifyF<infer S, infer _X> }
-    ? [B] extends [S]
-      ? unknown
-      : Refused<'this traversal is for another type', S>
-    : unknown
-
-/** The type of the part, or of a traversal's targets. */
+/** The type of each target. */
 export type Part<B, P> = P extends keyof B
   ? B[P]
-  : P extends Path
-    ? At<B, P>
-    : P extends
-          | ((input: never) => infer X)
-          | Gets<never, infer X>
-          | MayGet<never, infer X>
-          | GetsAll<never, infer X>
+  : P extends Key
+    ? never
+    : P extends (input: never) => infer X
       ? X
-      : P extends { readonly modifyF: ModifyF<infer _S, infer X> }
-        ? X
-        : never
+      : At<B, Steps<P>>
 
-type Traversal = GetsAll<never, unknown> | { readonly modifyF: unknown }
+export type Parts<B, Ps> = { -readonly [I in keyof Ps]: Part<B, Ps[I]> }
 
-type NoCollection = Date | Option<unknown> | ArrayBufferView | ((...parameters: never) => unknown)
-
-type ElementOf<C> = C extends readonly (infer X)[]
-  ? X
-  : C extends ReadonlyMap<unknown, infer X>
-    ? X
-    : C extends ReadonlySet<infer X>
-      ? X
-      : C[keyof C]
-
-/** The type of each element of the part, or of a traversal's targets. */
+/** The type of each element of each target, or of a bare traversal's targets. */
 export type Element<B, P> = P extends Traversal ? Part<B, P> : ElementOf<Part<B, P>>
 
-/** As `CheckFocus`, and the part must be a collection. */
+/** As `CheckFocus`, and each target must be a collection. */
 export type CheckElements<B, P> = CheckFocus<B, P> &
   (P extends Traversal
     ? unknown
-    : [Part<B, P>] extends [object]
-      ? [Extract<Part<B, P>, NoCollection>] extends [never]
-        ? unknown
-        : Refused<'this part is not a collection'>
-      : Refused<'this part may not be a collection; refine it first'>)
+    : [EachProblem<Part<B, P>>] extends [never]
+      ? unknown
+      : WrongStep<'this part must be an array, a Set, a Map or a record', Part<B, P>>)
 
-/** The collection `C` with elements of type `Y`. */
-type WithElements<C, Y> = C extends readonly unknown[]
-  ? { [I in keyof C]: Y }
-  : C extends ReadonlyMap<infer K, unknown>
-    ? C extends Map<K, infer _X>
-      ? Map<K, Y>
-      : ReadonlyMap<K, Y>
-    : C extends ReadonlySet<unknown>
-      ? C extends Set<infer _X>
-        ? Set<Y>
-        : ReadonlySet<Y>
-      : { [K in keyof C]: Y }
+/** As `CheckFocus`, and there must be at most one target. */
+export type CheckSingle<B, P> = CheckFocus<B, P> &
+  (HasMany<P> extends true ? Refused<'this focus may have many targets; use first or at'> : unknown)
 
-/** What the part becomes when each element becomes `Y`. */
-export type PartWith<B, P, Y> = P extends Traversal ? Y : WithElements<Part<B, P>, Y>
-
-interface Sets<Y, T> {
-  readonly set: (value: Y) => (whole: never) => T
-}
-
-/** What an optic takes for a target, and the whole that it then gives. */
-type Writer<P> = P extends { readonly modifyF: ModifyF<infer S, infer X> }
-  ? [X, S]
-  : P extends Sets<infer Y, infer T> | { readonly reverseGet: (value: infer Y) => infer T }
-    ? [Y, T]
-    : P extends { readonly modify: (f: (target: infer _X) => infer Y) => (whole: never) => infer T }
-      ? [Y, T]
-      : [unknown, never]
-
-/** `unknown` if `Y` can be written through the focus, else a `Refused`. */
-export type CheckWrite<P, Y> = P extends Key | Path
+/** As `CheckFocus`, for a part that is read beside each target of `Last`. */
+export type CheckBeside<B, P, Last> = P extends Key
   ? unknown
-  : [Y] extends [Writer<P>[0]]
-    ? unknown
-    : Refused<
-        'this optic cannot write the output; a key, a key path or pLens can change a type',
-        Writer<P>[0]
-      >
+  : CheckFocus<B, P> &
+      (SharesLevels<Steps<P>, Steps<Last>> extends true
+        ? unknown
+        : Refused<'an earlier path may have an each only where the last path has one, behind the same keys'>)
 
-/** The whole after `Y` is written through the focus. */
-export type Written<A, B, P, Y> = P extends Key | Path ? Edit<A, B, KeysOf<P>, Y> : Writer<P>[1]
-
-/** An optic that rebuilds the whole even around a check. */
-export interface Reshaping {
-  readonly _tag: 'PLens' | 'POptional' | 'PTraversal'
+export type CheckTogether<B, Ps> = {
+  readonly [I in keyof Ps]: CheckBeside<
+    B,
+    Ps[I],
+    Ps extends readonly [...unknown[], infer Last] ? Last : never
+  >
 }
+
+/** `unknown` if the output `Y` of a validator with the mark `H` can be written through the focus, else the reason. */
+export type CheckWrite<B, P, H, Y> = P extends Key
+  ? unknown
+  : Through<P, H> extends 'same'
+    ? unknown
+    : Writable<B, Steps<P>, Change<H, Y, false>>
+
+/** The whole after that output is written through the focus. `A` is the type that the chain began with. */
+export type Written<A, B, P, H, Y> = Put<A, B, Steps<P>, Change<H, Y, false>>

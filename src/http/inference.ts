@@ -1,5 +1,5 @@
 // From a definition to the types of its requests and replies.
-import type { OutputOn } from '../validator/keeps.js'
+import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Input, Output } from '../validator/types.js'
 import type { Bearer } from './bearer.js'
 import type { Body } from './bodies.js'

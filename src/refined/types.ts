@@ -1,6 +1,6 @@
 import type { Prism } from 'monocle-ts/lib/Prism.js'
 import type { ErrorFor } from '../model/failure.js'
-import type { Refused } from '../focus/types.js'
+import type { Refused } from '../focus/fit.js'
 import type { Narrower, Validators } from '../rules/logic.js'
 import type { Sized } from '../rules/size.js'
 import type { Accepting, Input, PValidator } from '../validator/types.js'

@@ -3,7 +3,7 @@ import type { Given, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
-import type { OutputOn } from '../validator/keeps.js'
+import type { OutputOn } from '../focus/keeps.js'
 import type { Late } from '../validator/late.js'
 import type {
   Accepting,

@@ -6,23 +6,25 @@ import type { Container } from '../model/container.js'
 import type { Key, Tagged, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Description } from '../model/node.js'
+import type { Refused } from '../focus/fit.js'
+import type { Through, ToElements } from '../focus/reach-types.js'
 import type {
-  AnyFocus,
+  CheckBeside,
   CheckElements,
   CheckFocus,
+  CheckSingle,
+  CheckTogether,
   CheckWrite,
   Element,
-  OneFocus,
-  OptionalFocus,
+  Focus,
   Part,
-  PartFocus,
-  PartWith,
-  Refused,
-  Reshaping,
+  Parts,
+  Pending,
+  Reach,
   Written,
 } from '../focus/types.js'
 import type { Runners } from './runner-types.js'
-import type { Keeps, Lifted, OutputOn, Unwrapped } from './keeps.js'
+import type { Keeps, Lifted, OutputOn, Unwrapped } from '../focus/keeps.js'
 
 /** A validator as an argument whose output is not read. */
 export interface Accepting<E, A> {
@@ -72,24 +74,24 @@ type Then<H, H2, F extends URIS, E, A, B, B2> = [H2] extends ['same']
 /** For the type checker only: it tells `pvalidator-ts/http` that a caller may leave the parameter out. */
 type HasDefault = { readonly '~defaulted': true }
 
-/** The mark of a step through the focus `P`. */
-type Through<P, H2> = P extends (input: never) => unknown ? 'same' : P extends Reshaping ? unknown : H2
+/** After a step through the focus `P`, to a validator with the mark `H2` and the output `Y`. */
+type After<H, F extends URIS, E, A, B, P, H2, Y> =
+  Through<P, H2> extends 'same' ? Marked<H, F, E, A, B> : PValidator<F, E, A, Written<A, B, P, H2, Y>>
 
-/** A focus that is an arrow is inferred last. Until then this stands for it, and any validator fits its part. */
-export type Pending<A> = (input: A) => never
+/** The mark of `allIndexed`'s validator, as it bears on an element: any but a check's replaces it. */
+type IndexedMark<H2> = [H2] extends ['same'] ? 'same' : unknown
 
-export type Parts<B, Ps> = { -readonly [I in keyof Ps]: Part<B, Ps[I]> }
-
-/** What `allIndexed` leaves in an element's place. An output that is still the pair may come from a check. */
-type Replacement<H2, X, Y> = [H2] extends ['same'] ? X : [X, number] extends Y ? X | Y : Y
+/** What replaces an element. An output that is still the pair may come from a check. */
+type Replacement<X, Y> = [X, number] extends Y ? X | Y : Y
 
 /**
  * Validates an `A` and gives a `B`, or errors of type `E` in the container `F`.
  * Validators are immutable: every method gives a new one.
  */
 export interface PValidator<
-  F extends URIS,
   /** @ts-ignore The compiler cannot see through `Kind<F, E>` and the foci to confirm these variances. */
+  out F extends URIS,
+  /** @ts-ignore As above. */
   out E,
   /** @ts-ignore As above. */
   in A,
@@ -184,28 +186,29 @@ interface Methods<F extends URIS, E, A, B> {
   ): Then<'same', this['~keeps'], F, E, Kind2<T, L, A>, Kind2<T, L, A>, Kind2<T, L, B>>
 
   /**
-   * Validates one part, and writes the output back. The focus is a key, a key path, an optic, or a
-   * function of the input, which only reads.
-   * @example V.validate<Draft>().has('email', V.email().required())
+   * Validates whatever the focus leads to, and writes the outputs back. The focus is a key, a path,
+   * an optic, or a function of the input, which only reads.
+   * @example V.validate<Order>().has(['lines', V.each, 'discount'], V.lteq(100).required())
    */
-  has<E2, Y, H2, const P extends PartFocus<A, B> = Pending<A>>(
+  has<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
-    validator: ValidatorOf<E2, Part<B, P>, Y, H2> & CheckWrite<P, OutputOn<H2, Part<B, P>, Y>>,
-  ): Then<this['~keeps'], Through<P, H2>, F, E | E2, A, B, Written<A, B, P, OutputOn<H2, Part<B, P>, Y>>>
+    validator: ValidatorOf<E2, Part<B, P>, Y, H2> & CheckWrite<B, P, H2, Y>,
+  ): After<this['~keeps'], F, E | E2, A, B, P, H2, Y>
 
   /**
-   * Validates the pair of two parts, as soon as both are usable. Errors go to the second one's path.
+   * Validates the pair of two parts, as soon as both are usable. It runs once for each target of the
+   * second, and errors go there. The first may have an `each` only where the second has one: it is the same element.
    * @example form.has2('password', 'confirm', V.rule(([p, c]) => p === c, 'passwords differ'))
    */
-  has2<E2, const P extends OneFocus<A, B> = Pending<A>, const Q extends OneFocus<A, B> = Pending<A>>(
-    first: P & CheckFocus<B, P>,
+  has2<E2, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+    first: P & CheckBeside<B, P, Q>,
     second: Q & CheckFocus<B, Q>,
     validator: Accepting<E2, [Part<B, P>, Part<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
-  /** Validates the tuple of several parts, as soon as all are usable. Errors go to the last one's path. */
-  hasN<const Ps extends readonly [OneFocus<A, B>, ...OneFocus<A, B>[]], E2>(
-    foci: Ps & { readonly [I in keyof Ps]: CheckFocus<B, Ps[I]> },
+  /** Validates the tuple of several parts, as soon as all are usable. As in `has2`, the last gives the targets. */
+  hasN<const Ps extends readonly [Focus<A, B>, ...Focus<A, B>[]], E2>(
+    foci: Ps & CheckTogether<B, Ps>,
     validator: Accepting<E2, Parts<B, Ps>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
@@ -214,63 +217,44 @@ interface Methods<F extends URIS, E, A, B> {
    * the outputs back.
    * @example V.validate<Draft>().all('lines', line)
    */
-  all<E2, Y, H2, const P extends AnyFocus<A, B> = Pending<A>>(
+  all<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
-    validator: ValidatorOf<E2, Element<B, P>, Y, H2> &
-      CheckWrite<P, PartAfter<B, P, H2, OutputOn<H2, Element<B, P>, Y>>>,
-  ): Then<
-    this['~keeps'],
-    Through<P, H2>,
-    F,
-    E | E2,
-    A,
-    B,
-    Written<A, B, P, PartAfter<B, P, H2, OutputOn<H2, Element<B, P>, Y>>>
-  >
+    validator: ValidatorOf<E2, Element<B, P>, Y, H2> & CheckWrite<B, ToElements<P>, H2, Y>,
+  ): After<this['~keeps'], F, E | E2, A, B, ToElements<P>, H2, Y>
 
   /** Validates `[part, element]` for each element. Errors go to the element. */
-  all2<E2, const P extends OneFocus<A, B> = Pending<A>, const Q extends AnyFocus<A, B> = Pending<A>>(
-    part: P & CheckFocus<B, P>,
+  all2<E2, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+    part: P & CheckBeside<B, P, ToElements<Q>>,
     focus: Q & CheckElements<B, Q>,
     validator: Accepting<E2, [Part<B, P>, Element<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates `[element, index]` for each element. A check leaves the element; any other output replaces it. */
-  allIndexed<E2, Y, H2, const P extends AnyFocus<A, B> = Pending<A>>(
+  allIndexed<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     validator: ValidatorOf<E2, [Element<B, P>, number], Y, H2> &
-      CheckWrite<P, PartAfter<B, P, H2, Replacement<H2, Element<B, P>, Y>>>,
-  ): Then<
-    this['~keeps'],
-    Through<P, H2>,
-    F,
-    E | E2,
-    A,
-    B,
-    Written<A, B, P, PartAfter<B, P, H2, Replacement<H2, Element<B, P>, Y>>>
-  >
+      CheckWrite<B, ToElements<P>, IndexedMark<H2>, Replacement<Element<B, P>, Y>>,
+  ): After<this['~keeps'], F, E | E2, A, B, ToElements<P>, IndexedMark<H2>, Replacement<Element<B, P>, Y>>
 
   /** Validates the `Option` of one element: `None` if the index is out of range. Errors go to that index. */
-  at<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+  at<E2, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     index: number,
     validator: Accepting<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the `Option` of the first element. */
-  first<E2, const P extends AnyFocus<A, B> = Pending<A>>(
+  first<E2, const P extends Focus<A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     validator: Accepting<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
-  /** Validates the `Option` that an optional optic finds. */
-  element<P extends OptionalFocus<B>, E2>(
-    optional: P,
+  /** Validates the `Option` of what an optic or a path with at most one target finds. */
+  element<const P extends Reach<B>, E2>(
+    optional: P & CheckSingle<B, P>,
     validator: Accepting<E2, Option<Part<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 }
-
-type PartAfter<B, P, H2, Y> = [H2] extends ['same'] ? Part<B, P> : PartWith<B, P, Y>
 
 interface Traverses<T> {
   readonly URI: T

@@ -1,15 +1,16 @@
 // A check hands back what it was given, so its output is as narrow as its input, whatever its own type says.
 // The phantom property `~keeps` records that, and how later methods have wrapped it.
 import type { Option } from 'fp-ts/lib/Option.js'
+import type { ArrayWith, IsBare } from './elements.js'
 
 /** `'same'`, or a wrapper around another `Keeps`. A validator that transforms has `unknown` instead. */
 export type Keeps = 'same' | readonly [Wrapper, unknown, unknown?]
 
 type Wrapper = 'optional' | 'required' | 'orNil' | 'present' | 'toOption' | 'over' | 'refined'
 
-type Inside<X> = X extends { readonly _tag: 'Some'; readonly value: infer V } ? V : never
+export type Inside<X> = X extends { readonly _tag: 'Some'; readonly value: infer V } ? V : never
 
-type Present<X> = null extends X ? NonNullable<X> : undefined extends X ? NonNullable<X> : X
+export type Present<X> = null extends X ? NonNullable<X> : undefined extends X ? NonNullable<X> : X
 
 type Apply<H, X> = H extends readonly [infer W, infer Inner, (infer Extra)?]
   ? W extends 'required'
@@ -24,8 +25,14 @@ type Apply<H, X> = H extends readonly [infer W, infer Inner, (infer Extra)?]
             ? Option<Apply<Inner, Present<X>>>
             : W extends 'refined'
               ? X & Extra
-              : { [I in keyof X]: Apply<Inner, X[I]> }
+              : ApplyOver<Inner, X>
   : X
+
+type ApplyOver<H, C> = C extends readonly unknown[]
+  ? IsBare<C> extends true
+    ? { [I in keyof C]: Apply<H, C[I]> }
+    : ArrayWith<C, Apply<H, C[number]>>
+  : never
 
 type WithDefault<Y, D> = [D] extends [Y] ? Y : Y | D
 
