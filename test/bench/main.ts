@@ -51,6 +51,16 @@ const sections: Record<string, () => unknown> = {
           for (const [input, turns] of await race(entrants(peers, 'optics', [form], flags)))
             print([`${form}, ${engine}`, input], turns)
   },
+  async text() {
+    const peers = ['arktype', 'sury', 'zod-compiled', 'valibot'].filter(isContender)
+    const print = raceTable(
+      'Format rules and text parsers',
+      ['Rule'],
+      [...ourColumns('ns'), ...against(peers)],
+    )
+    for (const [rule, turns] of await race(entrants(peers, 'text-rules', [process.argv[3] ?? ''])))
+      print([rule], turns)
+  },
   async startup() {
     const peers = ['arktype', 'sury', 'zod', 'valibot', 'io-ts'].filter(isContender)
     const print = raceTable('Starting', ['Work'], [...ourColumns('µs'), ...against(peers)])
