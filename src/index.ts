@@ -66,8 +66,8 @@ export {
   intFromString,
   jsonFromString,
   numberFromString,
-  urlFromString,
 } from './decoders/text/scalars.js'
+export { urlFromString } from './decoders/text/url.js'
 export { union } from './decoders/union.js'
 export {
   bigint,

@@ -8,8 +8,8 @@ import {
   intFromString,
   jsonFromString,
   numberFromString,
-  urlFromString,
 } from '../decoders/text/scalars.js'
+import { urlFromString } from '../decoders/text/url.js'
 import type { Failure, Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'

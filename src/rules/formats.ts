@@ -7,8 +7,7 @@ import { isDate, isDateTime } from './syntax/date.js'
 import { isEmail } from './syntax/email.js'
 import { isIpv4, isIpv6 } from './syntax/ip.js'
 import { isUri } from './syntax/uri.js'
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+import { isUuid } from './syntax/uuid.js'
 
 /** A `Date` that was read from a day is written as that day. */
 const dayOf = (text: unknown): unknown =>
@@ -20,7 +19,7 @@ export const email = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrI
 
 /** A UUID of any version, with hyphens, in either case. */
 export const uuid = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['uuid']> =>
-  textRule(error, (text) => UUID.test(text), { code: 'uuid', message: 'must be a UUID' }, { format: 'uuid' })
+  textRule(error, isUuid, { code: 'uuid', message: 'must be a UUID' }, { format: 'uuid' })
 
 /** A URI with a scheme, as RFC 3986 defines it. */
 export const uri = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['uri']> =>

@@ -66,6 +66,8 @@ export const odd = <A extends Numeric = number, E = Issue>(
 
 /** A number as it is written: its digits, and the power of ten that they are multiplied by. */
 function decimal(value: Numeric): [digits: bigint, exponent: number] {
+  // Writing a huge bigint down would take seconds.
+  if (typeof value === 'bigint') return [value, 0]
   const [mantissa = '', exponent = '0'] = String(value).split('e')
   const [whole = '', fraction = ''] = mantissa.split('.')
   return [BigInt(whole + fraction), Number(exponent) - fraction.length]

@@ -161,3 +161,49 @@ test('each parser rejects megabytes of near-miss text', () => {
   ])
     for (const parser of parsers) expect(parser.isValid(`${text}!`)).toBe(false)
 })
+
+describe('lengths at which the platform would take more than linear time', () => {
+  test('a bigint has at most 100,000 digits', () => {
+    expect(V.bigintFromString.f(`-1${'0'.repeat(99_999)}`)).toBe(-(10n ** 99_999n))
+    for (const digits of [100_001, 1e7])
+      expect(messages(V.bigintFromString.check('7'.repeat(digits)))).toEqual([
+        'expected an integer in decimal digits, but it has more than 100,000 digits',
+      ])
+  })
+
+  test('multipleOf takes a bigint of thirty million digits', () => {
+    const huge = 1n << 100_000_000n
+    expect([huge, huge + 2n].map(V.multipleOf(4n).isValid)).toEqual([true, false])
+  })
+
+  const han = Array.from({ length: 100_000 }, (_, at) => String.fromCharCode(0x4e00 + (at % 20_000))).join('')
+
+  test.each(['https://', 'WS:', 'ftp:\\\\', '\0ht\ttp:/\n//', 'http://user:p@ss@', 'file://'])(
+    'a long host after %j is refused',
+    (start) => {
+      for (const host of [han, encodeURI(han), 'a'.repeat(1025)])
+        expect(messages(V.urlFromString.check(`${start}${host}/a@b`))).toEqual([
+          'expected an absolute URL, but its host has more than 1,024 characters',
+        ])
+    },
+  )
+
+  test('a long path of a file is refused', () => {
+    expect(messages(V.urlFromString.check(`file:///${'a'.repeat(4e6)}${'/b/..'.repeat(1e6)}`))).toEqual([
+      'expected an absolute URL, but its path has more than 100,000 characters',
+    ])
+  })
+
+  test('every other part of a URL may be long', () => {
+    const long = 'a'.repeat(1e6)
+    const urls = [
+      `https://${'a'.repeat(1024)}/`,
+      `data:text/plain;base64,${long}`,
+      `https://example.com/${long}?${long}#${long}`,
+      `https://user:${long}@example.com/`,
+      `mongodb://${'host.example.com,'.repeat(1000)}last/db`,
+      `file:///${'a'.repeat(32_767)}#${long}`,
+    ]
+    expect(urls.map((url) => V.urlFromString.f(url).href === url)).toEqual(urls.map(() => true))
+  })
+})

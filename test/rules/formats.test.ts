@@ -33,11 +33,34 @@ test.each(names)('%s follows its RFC', (name) => {
 })
 
 // Quadratic time would take hours here, and a backtracking group would overflow.
-test.each(names)('%s rejects 5 MB of near-miss text', (name) => {
-  const starts = ['', 'a@', '"', 'x://', 'x:#', 'x://[v', 'x://a:', '2024-01-01T00:00:00.']
-  const { isValid } = V[name]()
-  for (const unit of ['a', '1', 'a.', '1:', '\\a', '%20', 'a-'])
-    for (const start of starts) expect(isValid(`${start}${unit.repeat(5e6 / unit.length)}[`)).toBe(false)
+test.each(['a', '1', 'a.', '1:', '\\a', '%20', 'a-'])(
+  'each format rejects 5 MB of %s that ends wrongly',
+  (unit) => {
+    for (const start of [
+      '',
+      'a@',
+      '"',
+      'x://',
+      'x://a/',
+      'x:#',
+      'x://[v',
+      'x://a:',
+      '2024-01-01T00:00:00.',
+    ]) {
+      const text = `${start}${unit.repeat(5e6 / unit.length)}[`
+      expect(names.filter((name) => V[name]().isValid(text))).toEqual([])
+    }
+  },
+)
+
+test.each([
+  ['email', '', 'a.', 'a@b'],
+  ['email', 'a@', 'b-', 'c'],
+  ['uri', 'https://a/', '%20', ''],
+  ['isoDateTime', '2024-01-01T00:00:00.', '12', 'Z'],
+  ['isoDateTime', '2024-02-29T23:59:60.', '12', 'Z'],
+] as const)('%s accepts %j, ten million times %j, and %j', (name, start, unit, end) => {
+  expect(V[name]().isValid(start + unit.repeat(1e7) + end)).toBe(true)
 })
 
 const joined = (pieces: string[], separator: string, maxLength: number) =>

@@ -8,23 +8,33 @@ import type { PValidator } from '../../validator/types.js'
 /** A validator that reads a value from a string. */
 export type Parser<Out> = PValidator<'ReadonlyArray', Issue, string, Out>
 
-/** Rejects the text, with the cause if there is more to say than what was expected. */
-type Reject = (cause?: string) => null
+class Rejection {
+  constructor(readonly cause: string | undefined) {}
+}
+
+/** What to give for a wrong text, with the cause if there is more to say than what was expected. */
+const reject = (cause?: string): Rejection => new Rejection(cause)
+
+const isVisible = (code: number): boolean => code > 32 && code < 127
+
+/** Most text has nothing to trim, and to see that is quicker than the call. */
+const trimmed = (text: string): string =>
+  text !== '' && isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1))
+    ? text
+    : text.trim()
 
 /** `parse` is given the text without the white space around it. Unless `leaf` has an inverse, an output is sent as its text. */
 export function parser(
   leaf: Pick<Leaf, 'gives' | 'inverse'> & { readonly name: ParserName },
   expected: string,
-  parse: (text: string, reject: Reject) => unknown,
+  parse: (text: string, reject: (cause?: string) => Rejection) => unknown,
 ): never {
   const run: Custom['run'] = (value, report) => {
-    const reject: Reject = (cause) => {
-      const message = `expected ${expected}${cause ? `, but ${cause}` : ''}`
-      report({ code: 'parse', message, expected } satisfies Issue)
-      return null
-    }
-    if (typeof value === 'string') return parse(value.trim(), reject)
-    report(typeIssue('string'))
+    if (typeof value !== 'string') return report(typeIssue('string'))
+    const output = parse(trimmed(value), reject)
+    if (!(output instanceof Rejection)) return output
+    const message = `expected ${expected}${output.cause ? `, but ${output.cause}` : ''}`
+    report({ code: 'parse', message, expected } satisfies Issue)
   }
   const inverse: Leaf['inverse'] = (output, write) => write.text(output)
   return fromNode(B.custom(run, true, { pure: true, keywords: { type: 'string' }, inverse, ...leaf }))

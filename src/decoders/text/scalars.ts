@@ -1,16 +1,29 @@
+import { digitAt } from '../../rules/syntax/digits.js'
 import { parser, type Parser } from './parser.js'
 
 const INTEGER = /^[+-]?\d+$/
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+
+/** Reading a bigint takes more than linear time. */
+const MOST_DIGITS = 100_000
+
+const signLength = (text: string): number => (text[0] === '-' || text[0] === '+' ? 1 : 0)
+
+/** The value of decimal digits with an optional sign, which is exact if it is safe. `NaN` for any other text. */
+function integerOf(text: string): number {
+  let at = signLength(text)
+  let value = at < text.length ? 0 : NaN
+  for (; at < text.length && value >= 0; at++) value = value * 10 + digitAt(text, at)
+  // Unlike `-value`, this is never -0.
+  return text[0] === '-' ? 0 - value : value
+}
 
 /** A safe integer in decimal digits. */
 export const intFromString: Parser<number> = /* @__PURE__ */ parser(
   { name: 'intFromString', gives: { type: 'integer' } },
   'an integer in decimal digits',
   (text, reject) => {
-    if (!INTEGER.test(text)) return reject()
-    // Adding zero turns -0 into 0.
-    const value = Number(text) + 0
+    const value = integerOf(text)
+    if (Number.isNaN(value)) return reject()
     return Number.isSafeInteger(value) ? value : reject('it is too large to hold exactly')
   },
 )
@@ -20,42 +33,33 @@ export const numberFromString: Parser<number> = /* @__PURE__ */ parser(
   { name: 'numberFromString', gives: { type: 'number' } },
   'a decimal number',
   (text, reject) => {
-    if (!DECIMAL.test(text)) return reject()
     const value = Number(text)
+    // Besides decimal numbers, `Number` reads the empty text, `Infinity`, and `0x`, `0o` and `0b` with digits.
+    if (Number.isNaN(value) || text === '' || text[text.length - 1] === 'y') return reject()
+    if (text[0] === '0' && /^0[box]/i.test(text)) return reject()
     return Number.isFinite(value) ? value : reject('it is too large')
   },
 )
 
-/** An integer of any size, in decimal digits. */
+/** An integer of up to 100,000 decimal digits. */
 export const bigintFromString: Parser<bigint> = /* @__PURE__ */ parser(
   { name: 'bigintFromString' },
   'an integer in decimal digits',
-  (text, reject) => (INTEGER.test(text) ? BigInt(text) : reject()),
+  (text, reject) => {
+    if (!INTEGER.test(text)) return reject()
+    return text.length - signLength(text) > MOST_DIGITS
+      ? reject('it has more than 100,000 digits')
+      : BigInt(text)
+  },
 )
 
 /** `true`, `1`, `yes` or `on`; `false`, `0`, `no` or `off`. In any letter case. */
 export const booleanFromString: Parser<boolean> = /* @__PURE__ */ parser(
   { name: 'booleanFromString', gives: { type: 'boolean' } },
   'true or false (or 1 or 0, yes or no, on or off)',
-  (text, reject) =>
-    /^(?:true|1|yes|on)$/i.test(text) ? true : /^(?:false|0|no|off)$/i.test(text) ? false : reject(),
-)
-
-/** The platform's `URL`, named so that the types compile without the DOM's or Node's declarations. */
-type Url = typeof globalThis extends { readonly URL: { readonly prototype: infer Instance } }
-  ? Instance
-  : { readonly href: string }
-
-/** An absolute URL, as the platform's `URL` reads it. */
-export const urlFromString: Parser<Url> = /* @__PURE__ */ parser(
-  { name: 'urlFromString' },
-  'an absolute URL',
   (text, reject) => {
-    try {
-      return new URL(text)
-    } catch {
-      return reject()
-    }
+    if (text === 'true' || text === 'false') return text === 'true'
+    return /^(?:true|1|yes|on)$/i.test(text) ? true : /^(?:false|0|no|off)$/i.test(text) ? false : reject()
   },
 )
 

@@ -1,7 +1,11 @@
-// RFC 5321, section 4.1.2, `Mailbox`. Each pattern searches for one fault, because
-// a repeated group would overflow the regular expression engine's stack on long text.
+// RFC 5321, section 4.1.2, `Mailbox`.
 import { isIpv6 } from './ip.js'
 
+/** Nearly every address, in one pass. On long text its repeated groups would overflow the engine's stack. */
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*$/
+const SHORT = 10_000
+
+// Each of these searches for one fault, and so takes text of any length.
 const BAD_DOT_STRING = /[^\w!#$%&'*+/=?^`{|}~.-]|^\.|\.\.|\.$|^$/
 const BAD_DOMAIN = /[^A-Za-z\d.-]|^[.-]|\.[.-]|-\.|[.-]$|^$/
 const OCTETS = /^\d{1,3}(?:\.\d{1,3}){3}$/
@@ -19,6 +23,7 @@ const isAddressLiteral = (text: string): boolean =>
     : OCTETS.test(text) && text.split('.').every((octet) => Number(octet) < 256)
 
 export function isEmail(text: string): boolean {
+  if (text.length < SHORT && USUAL.test(text)) return true
   const at = text.lastIndexOf('@')
   if (at < 0) return false
   const local = text.slice(0, at)

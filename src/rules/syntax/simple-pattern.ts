@@ -44,6 +44,12 @@ function fits(table: Uint8Array, code: string, bind: (constant: unknown) => stri
   return isRun ? `(${code} - ${first}) >>> 0 <= ${last - first}` : `${bind(table)}[${code}] === 1`
 }
 
+/** In generated code the pattern is a constant, which spares the engine a look-up. */
+const callOf =
+  (pattern: RegExp): Source =>
+  (x, bind) =>
+    `${bind(pattern)}.test(${x})`
+
 /** A faster way to run `test`, the pattern's own, if the pattern is simple. */
 export function simplePattern(
   pattern: RegExp,
@@ -51,14 +57,15 @@ export function simplePattern(
 ): { test: typeof test; source?: Source | undefined } {
   const parts = partsOf(pattern)
   const shortest = parts?.reduce((sum, { min }) => sum + min, 0) ?? Infinity
-  if (!parts || shortest > LONG) return { test }
+  if (!parts || shortest > LONG)
+    return pattern.global || pattern.sticky ? { test } : { test, source: callOf(pattern) }
   if (shortest > SHORT) {
     const written = parts.map(
       ({ atom, min, max }) =>
         atom.repeat(min) + (max > min ? `${atom}{0,${max < Infinity ? max - min : ''}}` : ''),
     )
     const unrolled = new RegExp(`^${written.join('')}$`, pattern.flags)
-    return { test: (text) => unrolled.test(text) }
+    return { test: (text) => unrolled.test(text), source: callOf(unrolled) }
   }
   const tables = parts.flatMap(({ table, min }) => Array<Uint8Array>(min).fill(table))
   const varying = parts.findIndex(({ min, max }) => min < max)
