@@ -53,7 +53,14 @@ export interface Loadable<out A, out E = Issue> {
   readonly loadOrThrow: (options?: LoadOptions) => Promise<A>
 }
 
-export type AnyLoadable = Loadable<unknown, unknown>
+/** A setting as an argument. It names no method whose type would tell two copies of the library apart. */
+export interface SettingOf<out A, out E> {
+  readonly '~output': A
+  readonly '~error': E
+  readonly loadOrThrow: unknown
+}
+
+export type AnyLoadable = SettingOf<unknown, unknown>
 
 type Revealed<A> = A extends Secret<infer Inside> ? Inside : A
 
@@ -66,9 +73,11 @@ export interface ConfigValue<out A, out E = Issue> extends Loadable<A, E> {
   as<E2, B, H>(validator: ValidatorOf<E2, A, B, H>): ConfigValue<OutputOn<H, A, B>, E | E2>
 
   /** Falls back to `that` if this value is missing. As `that` is secret, so is the result. */
-  or<B, E2>(that: SecretValue<B, E2>): SecretValue<Revealed<A> | B, E | E2>
+  or<B, E2>(
+    that: SettingOf<Secret<B>, E2> & { readonly '~secret': true },
+  ): SecretValue<Revealed<A> | B, E | E2>
   /** Falls back to `that` if this value is missing, but not if it is invalid or partly given. */
-  or<B, E2>(that: Loadable<B, E2>): ConfigValue<A | B, E | E2>
+  or<B, E2>(that: SettingOf<B, E2>): ConfigValue<A | B, E | E2>
 
   /** Gives `value` if this one is missing. It overrides an earlier default. */
   default<const B = A>(value: A | B): ConfigValue<[B] extends [A] ? A : A | B, E>
@@ -89,7 +98,7 @@ export interface SecretValue<out A = string, out E = Issue> extends Loadable<Sec
   as<E2, B, H>(validator: ValidatorOf<E2, A, B, H>): SecretValue<Revealed<OutputOn<H, A, B>>, E | E2>
 
   /** Falls back to `that` if this value is missing, and makes it secret too. */
-  or<B, E2>(that: Loadable<B, E2>): SecretValue<A | Revealed<B>, E | E2>
+  or<B, E2>(that: SettingOf<B, E2>): SecretValue<A | Revealed<B>, E | E2>
 
   /** Gives `value`, in a `Secret`, if this one is missing. */
   default<const B = A>(value: A | B): SecretValue<[B] extends [A] ? A : A | Revealed<B>, E>
