@@ -13,7 +13,7 @@ const engine = (name: string, compile: string, execArgv: string[] = []): TestPro
     name,
     include: ['test/**/*.test.ts'],
     // In `*.eval.test.ts` it is another library, such as Ajv, that generates code.
-    exclude: [...ONCE, 'test/browser/**', ...(execArgv.length > 0 ? ['**/*.eval.test.ts'] : [])],
+    exclude: [...ONCE, 'test/{browser,runtimes}/**', ...(execArgv.length > 0 ? ['**/*.eval.test.ts'] : [])],
     setupFiles: ['test/support/setup.ts'],
     env: { COMPILE: compile },
     execArgv,

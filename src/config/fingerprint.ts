@@ -12,6 +12,9 @@ const bytesOf = (value: unknown): Buffer | undefined =>
       ? Buffer.from(value)
       : undefined
 
+const hasToJson = (value: object): value is { toJSON(): unknown } =>
+  'toJSON' in value && typeof value.toJSON === 'function'
+
 /** A text that goes by content alone. For JSON's own values it is their JSON, with the keys sorted. */
 function written(given: unknown, reveal: Reveal, parents: readonly unknown[]): string {
   const value = reveal(given)
@@ -25,7 +28,7 @@ function written(given: unknown, reveal: Reveal, parents: readonly unknown[]): s
   if (bytes) return `<${bytes.toString('hex')}>`
   if (Array.isArray(value)) return `[${value.map(write).join()}]`
   if (types.isMap(value) || types.isSet(value)) return `(${[...value].map(write).sort().join()})`
-  if ('toJSON' in value && typeof value.toJSON === 'function') return write(value.toJSON())
+  if (hasToJson(value)) return write(value.toJSON())
   if (value instanceof URLSearchParams || types.isRegExp(value)) return write(value.toString())
 
   const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
