@@ -1,5 +1,5 @@
 // A schema as a whole: its draft, and the definitions that its references lead to.
-import { isBare, type Shape, type Target } from './shape.js'
+import { isBare, OBJECT, PRESENT, type Shape, type Target } from './shape.js'
 import type { JsonSchema } from './types.js'
 import { write } from './write.js'
 
@@ -42,6 +42,8 @@ export function toDocument(shape: Shape, draft: string): JsonSchema {
   for (const [target, name] of names) definitions.push([name, write(target(), { isDraft07, refer })])
   return {
     $schema: DRAFTS.get(draft),
+    // A union or a reference implies it, but readers such as MCP clients look for it at the root.
+    ...((shape.types & PRESENT) === OBJECT && { type: 'object' }),
     ...(isDraft07 && '$ref' in schema ? { allOf: [schema] } : schema),
     ...(definitions.length > 0 && { [keyword]: Object.fromEntries(definitions) }),
   }

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as V from 'pvalidator-ts'
+import { toJsonSchema } from 'pvalidator-ts/json-schema'
 import { describe, expect, test } from 'vitest'
 import { closed, exported, lossless, NUMBER, object, STRING } from './support.js'
 
@@ -111,12 +112,29 @@ test('a tagged union is a oneOf, with the tag in each branch', () => {
   const payment = V.tagged('kind', { card: V.strictStruct({ number: V.string }), cash: V.struct({}) })
   expect(exported(payment)).toEqual(
     lossless({
+      type: 'object',
       oneOf: [
         closed({ kind: { ...STRING, const: 'card' }, number: STRING }, 'kind', 'number'),
         object({ kind: { ...STRING, const: 'cash' } }, 'kind'),
       ],
     }),
   )
+})
+
+describe.each(['draft-2020-12', 'draft-07'] as const)('the root in %s', (target) => {
+  const [a, b] = [V.struct({ a: V.string }), V.struct({ b: V.string })]
+  const tree: V.Decoder<unknown> = V.union(a, V.struct({ next: V.lazy(() => tree) }))
+
+  test.each<[string, V.ValidatorOf<unknown, unknown, unknown>, string | undefined]>([
+    ['a union of objects', V.union(a, b), 'object'],
+    ['nested unions', V.union(V.union(a, b), V.record(V.number)).omittable(), 'object'],
+    ['a recursive union', tree, 'object'],
+    ['a reference with a title', V.lazy(() => tree).describe({ title: 'Root' }), 'object'],
+    ['an object or an array', V.union(a, V.array(V.string)), undefined],
+  ])('of %s has the type that MCP looks for, if it is true', (_, validator, type) => {
+    const types = (['input', 'output'] as const).map((side) => toJsonSchema(validator, { target, side }).type)
+    expect(types).toEqual([type, type])
+  })
 })
 
 test('when with a validator for its guard is if and then', () => {
