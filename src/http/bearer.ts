@@ -1,4 +1,5 @@
 import { tagOf } from '../model/data.js'
+import { problem, type Problem } from './problem.js'
 
 /** Authentication by a bearer token, which gives a handler an `A`. `bearer` makes one. */
 export interface Bearer<A> {
@@ -22,8 +23,14 @@ type Verified<T> = T extends { readonly _tag: 'Some'; readonly value: infer A }
 export interface Guard {
   readonly scheme: string
   /** What the token stands for, or else why the request is refused. */
-  readonly authenticate: (request: Request) => Promise<{ readonly auth: unknown } | string>
+  readonly authenticate: (request: Request) => Promise<{ readonly auth: unknown } | Problem>
 }
+
+/** RFC 6750 gives an error code to a request that tried a token, and none to one that did not. */
+const unauthorized = (detail: string, hasTried: boolean): Problem => ({
+  ...problem(401, [{ in: 'header', pointer: '/authorization', detail }]),
+  ...(hasTried && { wwwAuthenticate: 'Bearer error="invalid_token"' }),
+})
 
 /**
  * Requires `Authorization: Bearer <token>`. What `verify` gives becomes the handler's `auth`. To refuse
@@ -37,15 +44,16 @@ export function bearer<T>(
   const guard: Guard = {
     scheme,
     async authenticate(request) {
-      const token = /^bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1]
-      if (token === undefined) return 'must hold a bearer token'
+      const credentials = request.headers.get('authorization') ?? ''
+      const token = /^bearer +(\S+)$/i.exec(credentials)?.[1]
+      if (token === undefined) return unauthorized('must hold a bearer token', /^bearer /i.test(credentials))
       const verdict: unknown = await verify(token, request)
       // A task that was never run has verified nothing, and must not pass for a user.
       if (typeof verdict === 'function')
         throw new TypeError('verify gave a function; if it is a task, run it')
       const tag = tagOf(verdict)
       if (verdict === undefined || verdict === null || verdict === false || tag === 'None' || tag === 'Left')
-        return 'holds a token that is not valid'
+        return unauthorized('holds a token that is not valid', true)
       const { value, right } = verdict as { value?: unknown; right?: unknown }
       return { auth: tag === 'Some' ? value : tag === 'Right' ? right : verdict }
     },

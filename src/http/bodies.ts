@@ -1,18 +1,22 @@
 // The kinds of body. Each says how its validator's input is read and written.
 import type { Outcome } from '../engine/outcome.js'
+import { pass } from '../model/build.js'
 import { right } from '../model/data.js'
+import { kindOf } from '../model/issue.js'
 import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
 import { nodeOf } from '../validator/implementation.js'
 import type { ValidatorOf } from '../validator/types.js'
+import { labelledText, utf8Text } from './wire/charset.js'
 import { BROKEN_ESCAPE, fromUrlEncoded, hasName, toUrlEncoded } from './wire/fields.js'
 import { entriesOf, fromMultipart, isText, readForm, toMultipart, type Entry } from './wire/form.js'
+import { charsetOf, essenceOf, fits, isRange, OCTET_STREAM, tidied } from './wire/media-type.js'
 import { read, rejected } from './wire/reader.js'
-import { mediaTypeOf, readAbsent, type Content, type Format } from './wire/receive.js'
+import { readAbsent, type Content, type Format } from './wire/receive.js'
 import { send, type Carrier } from './wire/send.js'
 import { fromJson, toJson, wellFormed } from './wire/text.js'
 
-/** The body of a request or a reply, which decodes to a `T`. `json`, `form` and `text` make one. */
+/** The body of a request or a reply, which decodes to a `T`. `json`, `form`, `text` and `bytes` make one. */
 export interface Body<T> {
   /** For the type checker only. */
   readonly '~body': T
@@ -24,9 +28,9 @@ export interface BodyOptions {
   readonly maxBytes?: number | undefined
 }
 
-/** Options of a JSON or text body. */
+/** Options of a JSON, text or binary body. */
 export interface MediaOptions extends BodyOptions {
-  /** The one media type to read and write, in place of `application/json` or `text/plain`. */
+  /** The media type to read and write, in place of the default. Its parameters are sent, but not demanded. */
   readonly mediaType?: string | undefined
 }
 
@@ -38,6 +42,9 @@ function body({ maxBytes = 2 ** 20 }: BodyOptions, format: Omit<Format, 'maxByte
   // The format is untyped, as a validator's tree is; the caller's return type says what it gives.
   return { format: { ...format, maxBytes } } as never
 }
+
+const withText = (content: string | undefined, next: (content: string) => Outcome): Outcome =>
+  content === undefined ? rejected('is not valid text in its character set') : next(content)
 
 /** Writes a body, or none if `pack` gives `undefined`. */
 const writer =
@@ -58,7 +65,8 @@ const writer =
 /** A JSON body: `application/json`, or a type that ends in `+json`. */
 export function json<T>(decoder: ValidatorOf<unknown, unknown, T>, options: MediaOptions = {}): Body<T> {
   const node = nodeOf(decoder)
-  const type = mediaTypeOf(options.mediaType ?? 'application/json')
+  const type = tidied(options.mediaType ?? 'application/json', 'utf-8')
+  const own = essenceOf(type)
   const unpack = (text: string): Outcome => {
     if (text === '') return readAbsent(node)
     const parsed = fromJson(text)
@@ -68,7 +76,9 @@ export function json<T>(decoder: ValidatorOf<unknown, unknown, T>, options: Medi
     kind: 'json',
     node,
     mediaTypes: [type],
-    parse: ({ withText }) => withText(unpack),
+    reads: (essence) =>
+      essence === own || (own === 'application/json' && /^application\/.+\+json$/.test(essence)),
+    parse: (content, label) => withText(utf8Text(content, label), unpack),
     write: writer(node, { pack: toJson, unpack, textual: false }, (content) => ({ type, content })),
   })
 }
@@ -83,12 +93,13 @@ export function form<T>(decoder: ValidatorOf<unknown, unknown, T>, options: Body
     kind: 'form',
     node,
     mediaTypes: [URL_ENCODED, MULTIPART],
-    async parse({ bytes, type, withText }) {
-      if (mediaTypeOf(type) === MULTIPART) {
-        const entries = await fromMultipart(bytes, type)
+    reads: (essence) => essence === URL_ENCODED || essence === MULTIPART,
+    async parse(content, type) {
+      if (essenceOf(type) === MULTIPART) {
+        const entries = await fromMultipart(content, type)
         return entries ? readForm(node, entries) : rejected('is not a valid multipart form')
       }
-      return withText((text) => {
+      return withText(utf8Text(content, type), (text) => {
         const entries = fromUrlEncoded(text)
         return entries.every(hasName) ? readForm(node, entries) : rejected(BROKEN_ESCAPE)
       })
@@ -112,21 +123,52 @@ export function text<T, H>(
   options: MediaOptions = {},
 ): Body<H extends 'same' ? string : T> {
   const node = nodeOf(validator)
-  const mediaType = mediaTypeOf(options.mediaType ?? 'text/plain')
+  const mediaType = tidied(options.mediaType ?? 'text/plain', 'utf-8')
+  const type = charsetOf(mediaType) ? mediaType : `${mediaType}; charset=utf-8`
   const unpack = (content: string): Outcome => read(node, content)
   return body(options, {
     kind: 'text',
     node,
     mediaTypes: [mediaType],
-    parse: ({ withText }) => withText(unpack),
+    reads: (essence) => essence === essenceOf(mediaType),
+    parse: (content, label) => withText(labelledText(content, label), unpack),
     write: writer(
       node,
       { pack: (input) => (input === null ? undefined : wellFormed(input)), unpack, textual: true },
-      (content) => ({
-        type: `${mediaType}; charset=utf-8`,
-        content,
-      }),
+      (content) => ({ type, content }),
     ),
+  })
+}
+
+/** `Uint8Array<ArrayBuffer>`, which `Blob` and `Response` insist on, spelt so that TypeScript before 5.7 reads it. */
+type Bytes = ReturnType<Uint8Array['slice']>
+
+/** `instanceof` would miss one from another realm, such as a `Buffer` under Jest. */
+const isBytes = (value: unknown): value is Uint8Array =>
+  Object.prototype.toString.call(value) === '[object Uint8Array]'
+
+/**
+ * A binary body, by default `application/octet-stream`. The media type may be a range, such as `image/*`;
+ * the sender's `content-type` header then says which type it is.
+ * @example H.bytes({ mediaType: 'image/png', maxBytes: 5_000_000 })
+ */
+export function bytes(options: MediaOptions = {}): Body<Bytes> {
+  const mediaType = tidied(options.mediaType ?? OCTET_STREAM)
+  return body(options, {
+    kind: 'bytes',
+    node: pass,
+    mediaTypes: [mediaType],
+    // RFC 9110 lets a body without a type be taken for this one, and `fetch` gives bytes none.
+    reads: (essence) => fits(essence || OCTET_STREAM, mediaType),
+    parse: (content) => right(content),
+    write(value, given) {
+      if (value === undefined) return rejected('is required')
+      if (!isBytes(value)) return rejected(`expected Uint8Array, received ${kindOf(value)}`)
+      const type = isRange(mediaType) ? (given ?? OCTET_STREAM) : mediaType
+      if (!fits(type, mediaType)) return rejected(`needs a content-type header that fits ${mediaType}`)
+      // A copy, as the sender may reuse its buffer, and the platform refuses one that is shared.
+      return right({ type, content: new Uint8Array(value) })
+    },
   })
 }
 

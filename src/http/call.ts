@@ -3,11 +3,14 @@ import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
 import { ValidationError } from '../validator/error.js'
 import { encodeRequest, type AnyInput } from './encode.js'
-import { PROBLEM_JSON, problemDecoder, type Problem } from './problem.js'
+import { PROBLEM_JSON } from './problem.js'
 import type { Route } from './route.js'
+import { keyFor } from './statuses.js'
 import type { CallError, CallOptions } from './types.js'
-import { bytesOf, mediaTypeOf, receive } from './wire/receive.js'
-import { fromJson } from './wire/text.js'
+import { labelledText, utf8Text } from './wire/charset.js'
+import { essenceOf } from './wire/media-type.js'
+import { readProblem } from './wire/problem.js'
+import { bytesOf, receive } from './wire/receive.js'
 
 const REDIRECTS = [301, 302, 303, 307, 308]
 
@@ -25,21 +28,22 @@ function networkError({ name }: Route, cause: unknown, signal?: AbortSignal): Ca
   }
 }
 
-async function statusError({ name }: Route, response: Response): Promise<CallError> {
-  const { status, headers } = response
+const isProblem = ({ headers }: Response): boolean => essenceOf(headers.get('content-type')) === PROBLEM_JSON
+
+/** The body is for a person to read, so a byte that is not text does not lose the rest. */
+async function textOf(response: Response): Promise<string> {
   const bytes = await bytesOf(response, UNDECLARED_BYTES)
-  const text = bytes._tag === 'Right' ? new TextDecoder().decode(bytes.right) : ''
-  const message = `${name}: unexpected status ${status}`
-  return { code: 'status', message, status, headers, text, problem: problemIn(response, text) }
+  if (bytes._tag === 'Left') return ''
+  const type = response.headers.get('content-type') ?? ''
+  const text = (/[/+]json$/.test(essenceOf(type)) ? utf8Text : labelledText)(bytes.right, type)
+  return text?.replace(/^\uFEFF/, '') ?? new TextDecoder().decode(bytes.right)
 }
 
-const isProblem = ({ headers }: Response): boolean =>
-  mediaTypeOf(headers.get('content-type')) === PROBLEM_JSON
-
-function problemIn(response: Response, text: string): Problem | undefined {
-  const parsed = isProblem(response) ? fromJson(text) : undefined
-  const result = parsed?._tag === 'Right' ? problemDecoder.check(parsed.right) : undefined
-  return result?._tag === 'Right' ? result.right : undefined
+async function statusError({ name }: Route, response: Response): Promise<CallError> {
+  const { status, headers } = response
+  const text = await textOf(response)
+  const problem = isProblem(response) ? readProblem(text, status) : undefined
+  return { code: 'status', message: `${name}: unexpected status ${status}`, status, headers, text, problem }
 }
 
 async function readReply(
@@ -48,8 +52,9 @@ async function readReply(
   signal?: AbortSignal,
 ): Promise<Either<CallError, unknown>> {
   const { status, headers } = response
-  if (!route.responses.has(status)) return left(await statusError(route, response))
-  const format = route.responses.get(status)
+  const key = keyFor(route.responses, status)
+  if (key === undefined) return left(await statusError(route, response))
+  const format = route.responses.get(key)
   if (!format) return right({ status, body: undefined, headers })
 
   // `handle` refuses requests with statuses that the endpoint may have declared for replies of its own.

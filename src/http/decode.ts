@@ -2,25 +2,28 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { Outcome } from '../engine/outcome.js'
 import { left, right } from '../model/data.js'
 import type { Node } from '../model/node.js'
-import { matchPath } from './path.js'
+import { matchPath, segmentOf, variableFaultOf, type Segment } from './path.js'
 import { errorsIn, problem, type Problem, type ProblemError } from './problem.js'
 import type { Named, Route } from './route.js'
-import { collect, fromUrlEncoded, grouped, hasName, readParameter, type Values } from './wire/fields.js'
+import { collect, fromUrlEncoded, grouped, hasName, readParameter } from './wire/fields.js'
+import { itemsOf } from './wire/header-list.js'
+import { rejected } from './wire/reader.js'
 import { receive } from './wire/receive.js'
 import { expectsList } from './wire/shape.js'
 
 /** The platform joins the lines of a repeated header with commas. */
-function headerValues(text: string | null, node: Node): Values {
-  if (text === null) return []
-  if (!expectsList(node)) return [text]
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean)
+function readHeader(name: string, node: Node, text: string | null): Outcome {
+  if (text === null) return readParameter(node, [])
+  return readParameter(node, expectsList(node) ? itemsOf(name, text) : [text])
 }
 
-const readAll = (parameters: Named, valuesOf: (name: string, node: Node) => Values): Outcome =>
-  collect(parameters.map(([name, node]) => [name, readParameter(node, valuesOf(name, node))]))
+function readVariable(segment: Segment, node: Node, text: string | null): Outcome {
+  const fault = variableFaultOf(segment, text)
+  return fault === undefined ? readParameter(node, [text]) : rejected(fault)
+}
+
+const readAll = (parameters: Named, readOne: (name: string, node: Node) => Outcome): Outcome =>
+  collect(parameters.map(([name, node]) => [name, readOne(name, node)]))
 
 async function readBody({ body, name }: Route, request: Request): ReturnType<typeof receive> {
   if (!body) return right(undefined)
@@ -30,16 +33,19 @@ async function readBody({ body, name }: Route, request: Request): ReturnType<typ
   return receive(body, request)
 }
 
-export async function decode(route: Route, request: Request): Promise<Either<Problem, unknown>> {
+export async function decode(
+  route: Route,
+  request: Request,
+  base?: readonly Segment[],
+): Promise<Either<Problem, unknown>> {
   const url = new URL(request.url)
-  const variables = matchPath(route.segments, url.pathname)
+  const variables = matchPath(route.segments, url.pathname, base)
   if (!variables) return left(problem(404))
   const methods: string[] = route.method === 'GET' ? ['GET', 'HEAD'] : [route.method]
   if (!methods.includes(request.method)) return left({ ...problem(405), allow: methods.join(', ') })
 
   const verified = await route.auth?.authenticate(request)
-  if (typeof verified === 'string')
-    return left(problem(401, [{ in: 'header', pointer: '/authorization', detail: verified }]))
+  if (verified && !('auth' in verified)) return left(verified)
 
   const body = await readBody(route, request)
   if (body._tag === 'Left' && body.left.status !== 400)
@@ -48,19 +54,21 @@ export async function decode(route: Route, request: Request): Promise<Either<Pro
   const errors: ProblemError[] = []
   const outputOf = (part: ProblemError['in'], result: Outcome): unknown =>
     result._tag === 'Right' ? result.right : errors.push(...errorsIn(part, result.left))
-  const query = grouped(fromUrlEncoded(url.search.slice(1)).filter(hasName))
+  const query = grouped(fromUrlEncoded(url.search.slice(1)).filter(hasName), new Map(route.query))
   const decoded = {
     params: outputOf(
       'path',
-      readAll(route.params, (name) => [variables.get(name) ?? null]),
+      readAll(route.params, (name, node) =>
+        readVariable(segmentOf(route.segments, name), node, variables.get(name) ?? null),
+      ),
     ),
     query: outputOf(
       'query',
-      readAll(route.query, (name) => query.get(name) ?? []),
+      readAll(route.query, (name, node) => readParameter(node, query.get(name) ?? [])),
     ),
     headers: outputOf(
       'header',
-      readAll(route.headers, (name, node) => headerValues(request.headers.get(name), node)),
+      readAll(route.headers, (name, node) => readHeader(name, node, request.headers.get(name))),
     ),
     body: outputOf('body', body._tag === 'Left' ? left(body.left.failures) : body),
     ...verified,

@@ -3,26 +3,38 @@ import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
 import type { Node } from '../model/node.js'
 import { isObject, readKey } from '../focus/keys.js'
-import { checkSegment, writePath } from './path.js'
+import { checkVariable, segmentOf, writePath } from './path.js'
 import type { Route } from './route.js'
 import { readParameter, textsOf, toUrlEncoded, under } from './wire/fields.js'
+import { itemsOf } from './wire/header-list.js'
+import type { Content } from './wire/receive.js'
 import { send, type Result } from './wire/send.js'
 import { expectsList } from './wire/shape.js'
 import { Unsendable } from './wire/text.js'
 
 export type AnyInput = Readonly<Partial<Record<'params' | 'query' | 'headers' | 'body' | 'token', unknown>>>
 
-function checkHeader(text: string, node: Node): void {
-  if (/[^\t -~]/.test(text))
+type Check = (texts: readonly string[], name: string, node: Node, route: Route) => void
+
+const checkParam: Check = (texts, name, _, { segments }) => {
+  for (const text of texts) checkVariable(segmentOf(segments, name), text)
+}
+
+const checkHeader: Check = (texts, name, node) => {
+  if (texts.some((text) => /[^\t -~]/.test(text)))
     throw new Unsendable(
       'cannot travel in a header, having a line break or another character that is not printable ASCII',
     )
-  if (text !== text.trim()) throw new Unsendable('cannot travel in a header, having white space at an end')
-  if (expectsList(node) && (text === '' || text.includes(',')))
-    throw new Unsendable('cannot travel in a header, having an item that is empty or holds a comma')
+  if (texts.some((text) => text !== text.trim()))
+    throw new Unsendable('cannot travel in a header, having white space at an end')
+  const items = expectsList(node) ? itemsOf(name, texts.join(', ')) : texts
+  if (texts.some((text, at) => text !== items[at]))
+    throw new Unsendable(
+      'cannot travel in a header, having an item that is empty or holds a comma outside quotes, or a quote that is not closed',
+    )
 }
 
-const CHECKS = { params: checkSegment, query: undefined, headers: checkHeader }
+const CHECKS = { params: checkParam, query: undefined, headers: checkHeader }
 
 /** The name and text of each value of one part. What cannot be sent goes to `failures`. */
 function written(
@@ -36,7 +48,7 @@ function written(
     const sent = send(node, isObject(given) ? readKey(given, name) : undefined, {
       pack(value) {
         const texts = textsOf(node, value)
-        for (const text of texts) CHECKS[part]?.(text, node)
+        CHECKS[part]?.(texts, name, node, route)
         return texts
       },
       unpack: (texts) => readParameter(node, texts),
@@ -53,14 +65,17 @@ export function encodeUrl(route: Route, input: AnyInput): Result<string> {
   const failures: Failure<unknown>[] = []
   const variables = new Map(written(route, 'params', input, failures))
   const query = toUrlEncoded(written(route, 'query', input, failures))
-  const path = writePath(route.segments, (name) => encodeURIComponent(variables.get(name) ?? ''))
+  const path = writePath(route.segments, (name, isRest) => {
+    const text = variables.get(name) ?? ''
+    return (isRest ? text.split('/') : [text]).map(encodeURIComponent).join('/')
+  })
   return failures.length > 0 ? left(failures) : right(query ? `${path}?${query}` : path)
 }
 
 interface Encoded {
   readonly url: string
   readonly headers: Headers
-  readonly body: string | Blob | undefined
+  readonly body: Content['content'] | undefined
 }
 
 export function encodeRequest(route: Route, input: AnyInput): Result<Encoded> {
@@ -73,7 +88,7 @@ export function encodeRequest(route: Route, input: AnyInput): Result<Encoded> {
     if (typeof token === 'string' && /^[!-~]+$/.test(token)) headers.set('authorization', `Bearer ${token}`)
     else failures.push({ path: ['token'], error: 'must be printable ASCII without spaces, and not empty' })
 
-  const body = route.body ? route.body.write(input.body) : right(undefined)
+  const body = route.body ? route.body.write(input.body, headers.get('content-type')) : right(undefined)
   if (body._tag === 'Left') return left([...failures, ...under(body.left, 'body')])
   if (url._tag === 'Left' || failures.length > 0) return left(failures)
 

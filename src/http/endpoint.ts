@@ -6,8 +6,9 @@ import { decode } from './decode.js'
 import { encodeUrl, type AnyInput } from './encode.js'
 import { handle, type AnyHandler } from './handle.js'
 import type { BodiesOf, DecodedOf, Definition, GivenOf, Parameters, Responses } from './inference.js'
+import { parseBasePath } from './path.js'
 import { toRoute } from './route.js'
-import type { CallOptions, Endpoint, HandleOptions } from './types.js'
+import type { CallOptions, DecodeOptions, Endpoint, HandleOptions } from './types.js'
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a part that is left out has no keys
 type None = {}
@@ -34,7 +35,8 @@ export function endpoint<
     method: definition.method,
     path: definition.path,
     '~route': route,
-    decode: (request: Request) => decode(route, request),
+    decode: (request: Request, options?: DecodeOptions) =>
+      decode(route, request, parseBasePath(options?.basePath)),
     handle: (handler: AnyHandler, options?: HandleOptions) => handle(route, handler, options),
     url: (input: AnyInput = {}) => outputOf(encodeUrl(route, input)),
     call: (baseUrl: string | URL, input?: AnyInput, options?: CallOptions) =>

@@ -1,8 +1,14 @@
 export { bearer, type Bearer, type BearerOptions } from './bearer.js'
-export { empty, form, json, text, type Body, type BodyOptions, type MediaOptions } from './bodies.js'
+export { bytes, empty, form, json, text, type Body, type BodyOptions, type MediaOptions } from './bodies.js'
 export { endpoint } from './endpoint.js'
 export { openApi, type OpenApiDocument, type OpenApiOptions } from './open-api/document.js'
-export { badRequest, problemResponse, type Problem, type ProblemError } from './problem.js'
+export {
+  badRequest,
+  problemResponse,
+  type Problem,
+  type ProblemDetails,
+  type ProblemError,
+} from './problem.js'
 export type {
   AnyEndpoint,
   CallError,
@@ -10,6 +16,7 @@ export type {
   CallOptions,
   CallReply,
   DecodedReply,
+  DecodeOptions,
   Endpoint,
   HandleOptions,
   HandlerInput,

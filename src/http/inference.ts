@@ -3,18 +3,26 @@ import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Input, Output } from '../validator/types.js'
 import type { Bearer } from './bearer.js'
 import type { Body } from './bodies.js'
+import type { Range } from './statuses.js'
 import type { Documentation, Method, Sendable } from './types.js'
 
 /** A validator of text for each name. */
 export type Parameters = Readonly<Record<string, Accepting<unknown, string>>>
 
-export type Responses = Readonly<Record<number, Accepting<unknown, unknown> | Body<unknown>>>
+type Declared = Accepting<unknown, unknown> | Body<unknown>
+
+export type Responses = Readonly<Record<number, Declared> & Partial<Record<Range, Declared>>>
+
+/** The letters, digits and underscores that a text starts with. */
+type NameIn<Text extends string, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
+  ? 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_' extends `${string}${First}${string}`
+    ? NameIn<Rest, `${Name}${First}`>
+    : Name
+  : `${Name}${Text}`
 
 type Variables<Path, Found = never> = Path extends `${string}/:${infer Rest}`
-  ? Rest extends `${infer Name}/${infer Tail}`
-    ? Variables<`/${Tail}`, Found | Name>
-    : Found | Rest
-  : Found
+  ? Variables<Rest, Found | NameIn<Rest extends `${infer Segment}/${string}` ? Segment : Rest>>
+  : Found | (Path extends `${string}/*${infer Name}` ? Name : never)
 
 /** Makes a key that the path lacks, or a variable that `params` lacks, an error at `params`. */
 type Agreeing<Path extends string, P> = string extends Path
@@ -27,7 +35,7 @@ type Agreeing<Path extends string, P> = string extends Path
 
 export type Definition<Path extends string, P, Q, H, B, A, R> = Documentation & {
   readonly method: Method
-  /** A segment that starts with a colon is a variable: `/orders/:id`. */
+  /** A segment that starts with a colon is a variable: `/orders/:id`, `/:id.json`. A last `*name` takes the rest. */
   readonly path: Path
   /** A validator for each variable of the path. */
   readonly params?: P
@@ -36,7 +44,7 @@ export type Definition<Path extends string, P, Q, H, B, A, R> = Documentation & 
   readonly headers?: H
   readonly body?: B
   readonly auth?: A
-  /** For each status, a decoder of JSON, or a body such as `text(v)` or `empty`. */
+  /** For each status, `4XX`, `5XX` or `default`: a decoder of JSON, or a body such as `text(v)` or `empty`. */
   readonly responses: R
 } & NoInfer<Agreeing<Path, P>>
 

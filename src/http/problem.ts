@@ -18,16 +18,42 @@ export interface ProblemError {
 
 /** Why a request was refused: problem details, as in RFC 9457. */
 export interface Problem {
+  /** A URI that names the kind of problem. */
+  readonly type?: string | undefined
   readonly title: string
   readonly status: number
   readonly detail: string
-  /** At most 100. */
+  /** A URI that names this occurrence. */
+  readonly instance?: string | undefined
+  /** `decode` lists at most 100. */
   readonly errors: readonly ProblemError[]
   /** There are more errors than are listed. */
   readonly truncated?: true | undefined
   /** With status 405, the methods that are allowed. */
   readonly allow?: string | undefined
+  /** Sent as the `WWW-Authenticate` header, not in the body. With status 401 the default is `Bearer`. */
+  readonly wwwAuthenticate?: string | undefined
 }
+
+type Members = { readonly [Name in Exclude<keyof Problem, 'errors'>]?: Problem[Name] | undefined }
+
+/**
+ * A problem of your own: a status from 400, a member that says what is wrong, and any further members.
+ * @example { status: 403, type: '/problems/no-credit', title: 'Not enough credit', balance: 30 }
+ */
+export type ProblemDetails = Members & {
+  readonly status: number
+  /** With a body or headers, it would be one of the endpoint's `responses`. */
+  readonly body?: never
+  readonly headers?: never
+  readonly [member: string]: unknown
+} & (
+    | { readonly type: string }
+    | { readonly title: string }
+    | { readonly detail: string }
+    | { readonly instance: string }
+    | { readonly errors: object }
+  )
 
 export const PROBLEM_JSON = 'application/problem+json'
 
@@ -41,11 +67,14 @@ export const PROBLEMS = {
   500: ['Internal Server Error', 'The server could not make a valid reply.'],
 } as const
 
+/** For the OpenAPI document: the problems that `decode` gives. */
 export const problemDecoder: Decoder<Problem> = /* @__PURE__ */ (() =>
   struct({
+    type: string.omittable(),
     title: string,
     status: integer,
     detail: string,
+    instance: string.omittable(),
     errors: array(
       struct({ in: literal('path', 'query', 'header', 'body'), pointer: string, detail: string }),
     ),
@@ -98,12 +127,15 @@ export const badRequest = (
 })
 
 /** The response for a problem, with its media type and the headers that its status calls for. */
-export const problemResponse = (given: Problem): Response =>
-  new Response(JSON.stringify(given), {
-    status: given.status,
+export function problemResponse(given: Problem | ProblemDetails): Response {
+  const { status, allow, wwwAuthenticate = status === 401 ? 'Bearer' : undefined } = given
+  const members = given.wwwAuthenticate === undefined ? given : { ...given, wwwAuthenticate: undefined }
+  return new Response(JSON.stringify(members), {
+    status,
     headers: {
       'content-type': PROBLEM_JSON,
-      ...(given.status === 401 && { 'www-authenticate': 'Bearer' }),
-      ...(given.allow !== undefined && { allow: given.allow }),
+      ...(wwwAuthenticate !== undefined && { 'www-authenticate': wwwAuthenticate }),
+      ...(allow !== undefined && { allow }),
     },
   })
+}

@@ -4,6 +4,7 @@ import { nodeOf } from '../validator/implementation.js'
 import type { Guard } from './bearer.js'
 import { formatOf, json } from './bodies.js'
 import { parsePath, type Segment } from './path.js'
+import { BODILESS, isStatus, toKey, type Replies } from './statuses.js'
 import type { Documentation, Method } from './types.js'
 import { jsonFaultOf, rejectsText } from './wire/arrival.js'
 import { isRequired } from './wire/fields.js'
@@ -22,7 +23,7 @@ export interface Route {
   readonly headers: Named
   readonly body: Format | undefined
   readonly auth: Guard | undefined
-  readonly responses: ReadonlyMap<number, Format | undefined>
+  readonly responses: Replies
   readonly documentation: Documentation
 }
 
@@ -41,7 +42,6 @@ interface AnyDefinition extends Documentation {
 
 const METHODS: readonly string[] = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
-const BODILESS = [204, 205, 304]
 const REPLY_BYTES = 16 * 2 ** 20
 
 const named = (table: Table = {}): Named => Object.entries(table).map(([name, v]) => [name, nodeOf(v)])
@@ -61,6 +61,7 @@ function* textFaultsOf(values: Named): Generator<string> {
 }
 
 function bodyFaultsOf({ kind, node }: Format, place: string): Iterable<string> {
+  if (kind === 'bytes') return []
   if (kind !== 'json') return textFaultsOf(kind === 'form' ? fieldsOf(node) : [[place, node]])
   const fault = jsonFaultOf(node, place)
   return fault === undefined ? [] : [fault]
@@ -81,7 +82,7 @@ function* faultsOf({
   if (body && (method === 'GET' || method === 'HEAD')) yield `a ${method} request cannot have a body`
   if (auth && typeof auth.authenticate !== 'function') yield 'auth must be made by bearer'
 
-  const variables = segments.flatMap((segment) => ('variable' in segment ? [segment.variable] : []))
+  const variables = segments.flatMap(({ variable }) => variable ?? [])
   for (const [at, variable] of variables.entries())
     if (variables.indexOf(variable) < at) yield `the path has :${variable} twice`
     else if (!params.some(([name]) => name === variable)) yield `params lacks ${variable}`
@@ -104,8 +105,8 @@ function* faultsOf({
 
   if (responses.size === 0) yield 'responses must have a status'
   for (const [status, format] of responses)
-    if (!(Number.isInteger(status) && status >= 200 && status <= 599))
-      yield 'a status must be from 200 to 599'
+    if (typeof status === 'number' && !isStatus(status))
+      yield 'a status must be from 200 to 599, or 4XX, 5XX or default'
     else if (format && (method === 'HEAD' || BODILESS.includes(status)))
       yield `the reply ${status} cannot have a body; declare it as empty`
     else if (format) yield* bodyFaultsOf(format, `responses[${status}]`)
@@ -128,10 +129,10 @@ export function toRoute(definition: AnyDefinition): Route {
     body:
       definition.body === undefined
         ? undefined
-        : (formatOf(definition.body) ?? refuse('body must be made by json, form or text')),
+        : (formatOf(definition.body) ?? refuse('body must be made by json, form or text, or by bytes')),
     auth: definition.auth as Guard | undefined,
     responses: new Map(
-      Object.entries(definition.responses).map(([status, given]) => [Number(status), replyFormat(given)]),
+      Object.entries(definition.responses).map(([status, given]) => [toKey(status), replyFormat(given)]),
     ),
     documentation: definition,
   }

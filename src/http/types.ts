@@ -2,7 +2,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Failure } from '../model/failure.js'
 import type { ValidationError } from '../validator/error.js'
-import type { Problem } from './problem.js'
+import type { Problem, ProblemDetails } from './problem.js'
+import type { StatusOf } from './statuses.js'
 
 /** The methods that an endpoint can have. */
 export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
@@ -19,8 +20,17 @@ export interface Documentation {
 /** Node's declarations have no global `HeadersInit`. */
 export type HeadersGiven = ConstructorParameters<typeof Headers>[0]
 
+/** Options of `decode`. */
+export interface DecodeOptions {
+  /**
+   * What the endpoint is mounted under, such as `/api` or `/api/:version`. By default any prefix may stand
+   * there, and a path such as `/files/*path` starts at the first place where it fits.
+   */
+  readonly basePath?: string | undefined
+}
+
 /** Options of `handle`. */
-export interface HandleOptions {
+export interface HandleOptions extends DecodeOptions {
   /** Hears of a reply that fails validation; the client gets a bare 500. By default it goes to `console.error`. */
   readonly onInvalidReply?: ((error: ValidationError, request: Request) => void) | undefined
 }
@@ -54,7 +64,7 @@ export type CallError =
       readonly headers: Headers
       /** The body, or `''` if it could not be read or is past 1 MiB. */
       readonly text: string
-      /** The body, if it is a problem such as `handle` sends. */
+      /** The body, if it is `application/problem+json`. A `title`, `detail` or `errors` that it lacks is empty. */
       readonly problem: Problem | undefined
     }
   | {
@@ -72,16 +82,18 @@ export type Sendable<T> = unknown extends T
   ? T
   : T extends Opaque | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
     ? T
-    : T extends readonly (infer Element)[]
-      ? Element[] extends T
-        ? readonly Sendable<Element>[]
-        : { readonly [I in keyof T]: Sendable<T[I]> }
-      : { readonly [K in keyof T]: Sendable<T[K]> }
+    : T extends Uint8Array
+      ? Uint8Array
+      : T extends readonly (infer Element)[]
+        ? Element[] extends T
+          ? readonly Sendable<Element>[]
+          : { readonly [I in keyof T]: Sendable<T[I]> }
+        : { readonly [K in keyof T]: Sendable<T[K]> }
 
 /** What a handler gives: a declared status, the body for it, and any headers. */
 export type Reply<Bodies> = {
   [Status in keyof Bodies]: {
-    readonly status: Status
+    readonly status: StatusOf<Status, Bodies>
     readonly headers?: HeadersGiven
   } & (undefined extends Bodies[Status]
     ? { readonly body?: Sendable<Bodies[Status]> }
@@ -91,11 +103,13 @@ export type Reply<Bodies> = {
 /** What `call` gives: a declared status, its decoded body, and the headers. */
 export type DecodedReply<Bodies> = {
   [Status in keyof Bodies]: {
-    readonly status: Status
+    readonly status: StatusOf<Status, Bodies>
     readonly body: Bodies[Status]
     readonly headers: Headers
   }
 }[keyof Bodies]
+
+type Answer<Bodies> = Reply<Bodies> | Problem | ProblemDetails
 
 /** An argument may be left out if nothing in it is required. */
 type Arguments<T, Rest extends unknown[] = []> =
@@ -116,11 +130,16 @@ export interface AnyEndpoint {
  */
 export interface Endpoint<Decoded, Given, Bodies> extends AnyEndpoint {
   /** Validates a request. A bad one gives a `Problem`, never an exception. */
-  readonly decode: (request: Request) => Promise<Either<Problem, Decoded>>
+  readonly decode: {
+    // As an optional parameter, `options` would clash with the index in `requests.map(decode)`.
+    // eslint-disable-next-line @typescript-eslint/unified-signatures
+    (request: Request, options: DecodeOptions): Promise<Either<Problem, Decoded>>
+    (request: Request): Promise<Either<Problem, Decoded>>
+  }
 
   /** Makes a Fetch handler, which answers a bad request with its problem and validates each reply. */
   readonly handle: (
-    handler: (input: Decoded, request: Request) => Reply<Bodies> | Problem | Promise<Reply<Bodies> | Problem>,
+    handler: (input: Decoded, request: Request) => Answer<Bodies> | Promise<Answer<Bodies>>,
     options?: HandleOptions,
   ) => (request: Request) => Promise<Response>
 
@@ -137,7 +156,7 @@ export interface Endpoint<Decoded, Given, Bodies> extends AnyEndpoint {
 /** What a handler of the endpoint gets. */
 export type HandlerInput<E> = E extends Endpoint<infer Decoded, infer _Given, infer _Bodies> ? Decoded : never
 
-/** What a handler of the endpoint gives. */
+/** What a handler of the endpoint gives. It may also give `ProblemDetails`. */
 export type HandlerReply<E> =
   E extends Endpoint<infer _Decoded, infer _Given, infer Bodies> ? Reply<Bodies> | Problem : never
 

@@ -1,27 +1,13 @@
-import { Validator } from '@seriousme/openapi-schema-validator'
-import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import * as V from 'pvalidator-ts'
 import * as H from 'pvalidator-ts/http'
 import { describe, expect, test } from 'vitest'
+import { documentOf, info, schemaAt } from './documents.js'
 import { get, post } from './support.js'
 
-const info = { title: 'Shop', version: '1' }
 const responses = { 204: H.empty }
 const problem = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } }
 const SAFE = { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 }
-
-async function documentOf(endpoints: H.AnyEndpoint[], options?: Partial<H.OpenApiOptions>) {
-  const document = H.openApi(endpoints, { ...info, ...options })
-  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true })
-  return document
-}
-
-/** The schema at a place in the document, as Ajv reads it there. */
-function schemaAt(document: H.OpenApiDocument, ...keys: string[]) {
-  const pointer = keys.map((key) => key.replaceAll('/', '~1')).join('/')
-  return new Ajv2020({ strict: false }).addSchema(document, 'api').compile({ $ref: `api#/${pointer}/schema` })
-}
 
 const Line = V.struct({ sku: V.string, note: V.string.omittable() }).describe({ description: 'A line' })
 
@@ -305,4 +291,102 @@ test('endpoints that clash are refused', () => {
   expect(() => H.openApi([byId, byId], info)).toThrow('GET /:id and GET /:id are the same operation')
   expect(() => H.openApi([byId, byName], info)).toThrow('must give their path variables the same names')
   expect(() => H.openApi([byId, root], info)).toThrow('GET /:id and GET / have the same operationId')
+})
+
+test('a header that OpenAPI would ignore is left out, and reported', async () => {
+  const headers = {
+    Authorization: V.string,
+    accept: V.string,
+    'CONTENT-TYPE': V.string,
+    'Accept-Language': V.string,
+  }
+  const places: V.Path[] = []
+  const { paths } = await documentOf(
+    [H.endpoint({ method: 'GET', path: '/', query: { accept: V.string }, headers, responses })],
+    { onLoss: (path) => places.push(path) },
+  )
+  expect(paths['/']?.get?.parameters).toMatchObject([
+    { name: 'accept', in: 'query' },
+    { name: 'Accept-Language' },
+  ])
+  expect(places).toEqual([
+    ['GET /', 'headers', 'Authorization'],
+    ['GET /', 'headers', 'accept'],
+    ['GET /', 'headers', 'CONTENT-TYPE'],
+  ])
+})
+
+test('the rest of a path is one variable, which is reported; text after a variable is exact', async () => {
+  const params = { name: V.string }
+  const places: V.Path[] = []
+  const { paths } = await documentOf(
+    ['/files/*name', '/:name.json', '/:name.csv', '/:name'].map((path) =>
+      H.endpoint({ method: 'GET', path, params, responses }),
+    ),
+    { onLoss: (path) => places.push(path) },
+  )
+  expect(Object.keys(paths)).toEqual(['/files/{name}', '/{name}.json', '/{name}.csv', '/{name}'])
+  expect(paths['/files/{name}']?.get?.parameters).toEqual([
+    { name: 'name', in: 'path', required: true, schema: { type: 'string' } },
+  ])
+  expect(places).toEqual([['GET /files/*name', 'params', 'name']])
+})
+
+test('bytes and the parameters of a media type are described', async () => {
+  const { paths } = await documentOf([
+    H.endpoint({
+      method: 'PUT',
+      path: '/',
+      body: H.bytes({ mediaType: 'image/png' }),
+      responses: {
+        200: H.bytes({ mediaType: 'image/*' }),
+        201: H.json(V.string, { mediaType: 'application/vnd.api+json; version=2' }),
+      },
+    }),
+  ])
+  const binary = { type: 'string', format: 'binary' }
+  expect(paths['/']?.put?.requestBody).toEqual({
+    required: true,
+    content: { 'image/png': { schema: { ...binary, contentMediaType: 'image/png' } } },
+  })
+  expect(paths['/']?.put?.responses).toMatchObject({
+    200: { content: { 'image/*': { schema: binary } } },
+    201: { content: { 'application/vnd.api+json; version=2': { schema: { type: 'string' } } } },
+  })
+})
+
+test('ranges are keys of the responses, and a refusal does not hide the range that it lies in', async () => {
+  const { paths } = await documentOf([
+    H.endpoint({
+      method: 'GET',
+      path: '/',
+      query: { q: V.string },
+      responses: { '4XX': V.string, '5XX': H.empty, default: V.boolean },
+    }),
+  ])
+  const json = (type: string) => ({ 'application/json': { schema: { type } } })
+  expect(paths['/']?.get?.responses).toEqual({
+    400: { description: 'The request is not valid.', content: { ...json('string'), ...problem } },
+    '4XX': { description: 'Client error', content: json('string') },
+    '5XX': { description: 'Server error' },
+    default: { description: 'Any other status', content: json('boolean') },
+  })
+})
+
+test('a declared problem stands beside the one that decode gives', async () => {
+  const own = H.json(V.struct({ type: V.literal('/taken') }), { mediaType: 'application/problem+json' })
+  const document = await documentOf([
+    H.endpoint({ method: 'GET', path: '/', query: { q: V.string }, responses: { '4XX': own } }),
+  ])
+  const fits = schemaAt(
+    document,
+    'paths',
+    '/',
+    'get',
+    'responses',
+    '400',
+    'content',
+    'application/problem+json',
+  )
+  expect([{ type: '/taken' }, H.badRequest([]), {}].map((body) => fits(body))).toEqual([true, true, false])
 })

@@ -20,7 +20,7 @@ export interface OpenApiOptions {
   readonly securitySchemes?: Readonly<Record<string, object>> | undefined
   /** What the framework demands of every endpoint that has no `auth` of its own. */
   readonly security?: readonly Readonly<Record<string, readonly string[]>>[] | undefined
-  /** Hears of each rule that a schema leaves out. The path starts as `['POST /orders', 'body']`. */
+  /** Hears of each rule or header that the document leaves out. The path starts as `['POST /orders', 'body']`. */
   readonly onLoss?: ((path: Path, reason: string) => void) | undefined
 }
 

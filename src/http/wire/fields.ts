@@ -15,9 +15,24 @@ export const BROKEN_ESCAPE = 'has a percent escape that is broken or is not UTF-
 export const under = (failures: readonly Failure<unknown>[], ...keys: Path): Failure<unknown>[] =>
   failures.map((failure) => ({ ...failure, path: [...keys, ...failure.path] }))
 
-export function grouped(entries: Iterable<readonly [string, Values[number]]>): Map<string, Values> {
+/**
+ * The values by name. Many clients write a list as `w[]=a` or `w[0]=a`, so unless such a name is declared
+ * itself, it counts for a list `w`. Numbered values follow the others, in the order of their numbers.
+ */
+export function grouped(
+  entries: readonly (readonly [string, Values[number]])[],
+  declared: ReadonlyMap<string, Node>,
+): Map<string, Values> {
+  const placed = entries.map(([name, value]) => {
+    const [, list = '', index] = (declared.has(name) ? null : /^(.+)\[(\d*)\]$/s.exec(name)) ?? []
+    const node = index === undefined ? undefined : declared.get(list)
+    return node && expectsList(node)
+      ? { name: list, value, at: Number(index || -1) }
+      : { name, value, at: -1 }
+  })
   const groups = new Map<string, Values[number][]>()
-  for (const [name, value] of entries) if (!groups.get(name)?.push(value)) groups.set(name, [value])
+  for (const { name, value } of placed.sort((a, b) => a.at - b.at))
+    if (!groups.get(name)?.push(value)) groups.set(name, [value])
   return groups
 }
 

@@ -7,20 +7,23 @@ import type { Node } from '../../model/node.js'
 import { isRecord } from '../../focus/keys.js'
 import { grouped, inputOf, listOf, under, type Values } from './fields.js'
 import { read } from './reader.js'
-import { fieldsOf } from './shape.js'
+import { fieldsOf, takesFiles } from './shape.js'
 import { Unsendable, wellFormed } from './text.js'
 
 export type Entry = readonly [name: string, value: string | Blob]
 
 export const isText = (entry: Entry): entry is [string, string] => typeof entry[1] === 'string'
 
-export function readForm(node: Node, entries: Iterable<readonly [string, Values[number]]>): Outcome {
-  const given = grouped(entries)
-  const fields = new Map(fieldsOf(node, (key) => given.get(key)?.[0]))
+export function readForm(node: Node, entries: readonly (readonly [string, Values[number]])[]): Outcome {
+  const fields = new Map(fieldsOf(node, (key) => entries.find(([name]) => name === key)?.[1]))
+  const given = grouped(entries, fields)
   const form: [string, unknown][] = []
   const faults: Failure<unknown>[] = []
   for (const name of new Set([...fields.keys(), ...given.keys()])) {
-    const input = inputOf(fields.get(name), given.get(name) ?? [])
+    const field = fields.get(name)
+    const values = given.get(name) ?? []
+    // A file input that was left empty is `''` in a URL-encoded form, and on workerd in a multipart one too.
+    const input = inputOf(field, field && takesFiles(field) ? values.filter((value) => value !== '') : values)
     if (input._tag === 'Left') faults.push(...under(input.left, name))
     else if (input.right !== undefined) form.push([name, input.right])
   }
@@ -55,6 +58,14 @@ export function entriesOf(node: Node, input: unknown): Entry[] {
   return entries
 }
 
+/** Browsers escape these three in the name of a field or a file. Node undoes that, but Deno and workerd do not. */
+const unquoted = (name: string): string => name.replace(/%(?:22|0A|0D)/g, decodeURIComponent)
+
+function renamed(file: File): File {
+  const name = unquoted(file.name || '')
+  return name === file.name ? file : new File([file], name, { type: file.type })
+}
+
 /** The entries of a multipart body, or `undefined` if it is broken. */
 export async function fromMultipart(
   bytes: Uint8Array<ArrayBuffer>,
@@ -64,8 +75,9 @@ export async function fromMultipart(
   try {
     const form = await new Response(bytes, { headers: { 'content-type': type } }).formData()
     form.forEach((value, name) => {
-      // This is how a browser sends a file input that was left empty.
-      if (typeof value === 'string' || value.name || value.size > 0) entries.push([name, value])
+      if (typeof value === 'string') entries.push([unquoted(name), value])
+      // A browser sends a file input that was left empty as a file with no name and no content.
+      else if (value.name || value.size > 0) entries.push([unquoted(name), renamed(value)])
     })
   } catch {
     return undefined

@@ -4,6 +4,8 @@ import type { Outcome } from '../../engine/outcome.js'
 import { left, right } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import type { Node } from '../../model/node.js'
+import { encodingOf } from './charset.js'
+import { essenceOf } from './media-type.js'
 import { read, rejected } from './reader.js'
 import type { Result } from './send.js'
 import { expectsAbsence } from './shape.js'
@@ -11,26 +13,22 @@ import { expectsAbsence } from './shape.js'
 /** A body as it goes out. */
 export interface Content {
   readonly type: string
-  readonly content: string | Blob
-}
-
-/** A body as it came in. */
-interface Incoming {
-  readonly bytes: Uint8Array<ArrayBuffer>
-  /** The `Content-Type` header. */
-  readonly type: string
-  /** Hands on the bytes as text, if they are valid in their character set. */
-  readonly withText: (next: (text: string) => Outcome) => Outcome
+  readonly content: string | Blob | Uint8Array<ArrayBuffer>
 }
 
 /** The run-time side of a `Body`. */
 export interface Format {
-  readonly kind: 'json' | 'form' | 'text'
+  readonly kind: 'json' | 'form' | 'text' | 'bytes'
   readonly node: Node
   readonly maxBytes: number
+  /** With their parameters, for `Accept` and the OpenAPI document. */
   readonly mediaTypes: readonly string[]
-  readonly parse: (incoming: Incoming) => Outcome | Promise<Outcome>
-  readonly write: (value: unknown) => Result<Content | undefined>
+  /** Whether it reads this type and subtype, or `''` for a body that names none. */
+  readonly reads: (essence: string) => boolean
+  /** `type` is the `Content-Type` header. */
+  readonly parse: (bytes: Uint8Array<ArrayBuffer>, type: string) => Outcome | Promise<Outcome>
+  /** `type` is the sender's own `Content-Type` header, which counts where the format leaves a choice. */
+  readonly write: (value: unknown, type: string | null) => Result<Content | undefined>
 }
 
 /** Why a body was refused. `cause` is there if the connection failed. */
@@ -44,9 +42,6 @@ const refusal = (status: Refusal['status'], error: string): Refusal => ({
   status,
   failures: rejected(error).left,
 })
-
-export const mediaTypeOf = (header: string | null): string =>
-  (header ?? '').replace(/;.*/, '').trim().toLowerCase()
 
 export const readAbsent = (node: Node): Outcome =>
   expectsAbsence(node) ? read(node, undefined) : rejected('is required')
@@ -78,43 +73,22 @@ export async function bytesOf(
   return right(bytes)
 }
 
-function decoderFor(type: string, keepsMark: boolean): TextDecoder | undefined {
-  const charset = /;\s*charset="?([^\s";]+)/i.exec(type)?.[1]
-  try {
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: keepsMark })
-  } catch {
-    return undefined
-  }
-}
-
 export async function receive(
   format: Format,
   message: Request | Response,
 ): Promise<Either<Refusal, unknown>> {
   const type = message.headers.get('content-type') ?? ''
-  const mediaType = mediaTypeOf(type)
-  const otherType = left(refusal(415, `must be of the media type ${format.mediaTypes.join(' or ')}`))
-  const fits =
-    format.mediaTypes.includes(mediaType) ||
-    (format.mediaTypes.includes('application/json') && /^application\/.+\+json$/.test(mediaType))
-  if (mediaType && !fits) return otherType
-  const decoder = decoderFor(type, format.kind === 'text')
-  if (!decoder) return left(refusal(415, 'has an unknown character set'))
+  const essence = essenceOf(type)
+  const isRead = format.reads(essence)
+  const wanted = format.mediaTypes.map(essenceOf).join(' or ')
+  const otherType = left(refusal(415, `must be of the media type ${wanted}`))
+  if (essence && !isRead) return otherType
+  if (format.kind === 'text' && !encodingOf(type)) return left(refusal(415, 'has an unknown character set'))
 
   const received = await bytesOf(message, format.maxBytes)
   if (received._tag === 'Left') return received
-  const bytes = received.right
-  if (!mediaType && bytes.length > 0) return otherType
+  if (!isRead && received.right.length > 0) return otherType
 
-  const withText: Incoming['withText'] = (next) => {
-    let text: string
-    try {
-      text = decoder.decode(bytes)
-    } catch {
-      return rejected('is not valid text in its character set')
-    }
-    return next(text)
-  }
-  const result = mediaType ? await format.parse({ bytes, type, withText }) : readAbsent(format.node)
+  const result = isRead ? await format.parse(received.right, type) : readAbsent(format.node)
   return result._tag === 'Left' ? left({ status: 400, failures: result.left }) : result
 }

@@ -30,6 +30,16 @@ export const expectsList = (node: Node): boolean =>
 
 export const isFile = (node: Node): boolean => leafOf(guardOf(node))?.name === 'file'
 
+/** Whether it takes objects such as files, or a list of them, and no text. */
+export function takesFiles(node: Node): boolean {
+  const guard = guardOf((expectsList(node) && elementOf(node)) || node)
+  if (guard.kind === 'choice') return guard.branches.some(takesFiles) && guard.branches.every(takesNoText)
+  return ['file', 'instanceOf'].includes(leafOf(guard)?.name ?? '')
+}
+
+const takesNoText = (node: Node): boolean =>
+  takesFiles(node) || (leafOf(guardOf(node))?.values?.every((value) => typeof value !== 'string') ?? false)
+
 /** The validator of the elements of a list, if they all have the same. */
 export function elementOf(node: Node): Node | undefined {
   if (node.kind === 'each') return node.child

@@ -1,0 +1,110 @@
+// A reply is written from its validator's output, so it is narrower than what the validator accepts: a default
+// has been filled in, and a date has one form. Before the export, the validator is rewritten to say so.
+import * as B from '../../model/build.js'
+import type { Key } from '../../model/failure.js'
+import type { Keywords } from '../../model/leaf.js'
+import type { Chain, Maybe, Node } from '../../model/node.js'
+import { childrenOf, mapChildren, type Seat } from '../../model/structure.js'
+import { read } from '../wire/reader.js'
+import { send } from '../wire/send.js'
+import { leafOf } from '../wire/shape.js'
+
+const DIGITS = { pattern: /^-?[0-9]+$/ }
+
+/** How the output of a parser is written in any body. */
+const WRITTEN: Partial<Record<string, Keywords>> = {
+  dateFromString: { format: 'date-time' },
+  bigintFromString: DIGITS,
+}
+
+/** In a form, these two are described as the values that they stand for. */
+const WRITTEN_IN_JSON: typeof WRITTEN = {
+  ...WRITTEN,
+  intFromString: DIGITS,
+  booleanFromString: { enum: ['true', 'false'] },
+}
+
+/** Whether it holds a rule that has a say in how a value is written, as `isoDate` has before `dateFromString`. */
+const rewords = (node: Node): boolean =>
+  node.kind === 'check' ? !!node.leaf?.inverse : node.kind !== 'lazy' && childrenOf(node).some(rewords)
+
+/** Whether it holds a function whose output may be anything. */
+const obscures = (node: Node): boolean =>
+  node.kind === 'map' ||
+  (node.kind === 'scope' && node.encoder !== undefined) ||
+  (node.kind === 'custom'
+    ? node.converts && !node.leaf
+    : node.kind !== 'lazy' && childrenOf(node).some(obscures))
+
+const interferes = (node: Node): boolean => rewords(node) || obscures(node)
+
+/** What a step does to one field. */
+function within(step: Node, key: Key): Node[] {
+  if (step.kind === 'field') return step.key === key ? [step.child] : []
+  if (step.kind === 'struct') return step.fields.flatMap(([name, field]) => (name === key ? [field] : []))
+  const wraps = step.kind === 'chain' || step.kind === 'scope' || step.kind === 'maybe'
+  return wraps ? childrenOf(step).flatMap((child) => within(child, key)) : [step]
+}
+
+/** A default is not validated. One that would not pass is sent by leaving it out. */
+const canSend = (node: Node, value: unknown): boolean =>
+  value !== undefined &&
+  send(node, value, { pack: (input) => input, unpack: (input) => read(node, input), textual: false })._tag ===
+    'Right'
+
+export function asSent(root: Node, isJson: boolean): Node {
+  // The export knows a recursion by meeting the same node again.
+  const rewritten = new Map<Node, Node>()
+
+  /** `others` are the steps elsewhere that have a say in this value. Where there is one, nothing is promised. */
+  function visit(node: Node, others: readonly Node[]): Node {
+    if (others.length > 0) return node.kind === 'lazy' ? node : inside(node, others)
+    const result =
+      rewritten.get(node) ??
+      parser(node) ??
+      (node.kind === 'maybe' ? filled(node) : undefined) ??
+      inside(node, [])
+    rewritten.set(node, result)
+    return result
+  }
+
+  function inside(node: Node, others: readonly Node[]): Node {
+    if (node.kind === 'chain') return steps(node, others)
+    // An encoder may write anything that its validator accepts, and only the first of a pair is written.
+    if ((node.kind === 'scope' && node.encoder) || node.kind === 'aside') return node
+    const at = ({ at: [key] = [] }: Seat): readonly Node[] =>
+      key === undefined ? others : others.flatMap((step) => within(step, key)).filter(interferes)
+    return mapChildren(node, (child, seat) => (seat.output === 'used' ? child : visit(child, at(seat))))
+  }
+
+  function steps(chain: Chain, others: readonly Node[]): Node {
+    const links = childrenOf(chain)
+    const [rewording, obscuring] = [links.map(rewords), links.map(obscures)]
+    const around = (at: number): Node[] =>
+      links.filter((_, other) => (other < at ? rewording[other] : other > at && obscuring[other]))
+    return links.map((link, at) => visit(link, [...others, ...around(at)])).reduce(B.chain)
+  }
+
+  function parser(node: Node): Node | undefined {
+    const name = leafOf(node)?.name
+    const keywords = name && (isJson ? WRITTEN_IN_JSON : WRITTEN)[name]
+    if (!keywords) return undefined
+    const leaf = { name, pure: true, keywords: { type: 'string', ...keywords } }
+    const text = B.check((value) => typeof value === 'string', 'expected string', leaf, true)
+    // The `map` keeps the rules that follow, which are about the output, out of the schema.
+    return B.chain(
+      text,
+      B.map((value) => value, true),
+    )
+  }
+
+  function filled({ child, absent, otherwise, wraps }: Maybe): Node | undefined {
+    if (absent === 'none' || !otherwise || !('value' in otherwise)) return undefined
+    const present = visit(child, [])
+    if (!wraps && otherwise.value !== null) return canSend(child, otherwise.value) ? present : undefined
+    // `None` is written as `null`, which only JSON has.
+    return isJson ? B.maybe(present, { absent: 'null', otherwise, ...(wraps && { wraps }) }) : undefined
+  }
+
+  return visit(root, [])
+}
