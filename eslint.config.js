@@ -8,6 +8,7 @@ const CORE = ['model', 'focus', 'engine', 'validator', 'rules', 'decoders', 'rep
 /** The entry points, with the other entry points that each may import. */
 const ENTRIES = {
   instances: [],
+  optics: [],
   validated: [],
   refined: [],
   async: [],

@@ -13,6 +13,8 @@ export {
   type PTraversal,
 } from './focus/polymorphic.js'
 
+export { collected, defined, each, some, variant, where } from './rules/steps.js'
+
 export { configure } from './engine/choose.js'
 export type { Limits, Settings } from './engine/settings.js'
 

@@ -4,7 +4,8 @@ import { firstError } from '../model/container.js'
 import { left } from '../model/data.js'
 import { INVALID } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import { onElements, onPart, onSeveral, reading, toFocus } from '../focus/reach.js'
+import { along, toElements, toSteps } from '../focus/reach.js'
+import { relate } from '../focus/relate.js'
 import { implementationOf, type Implementation } from '../validator/implementation.js'
 import { errorsIn, failuresIn, outputOf, toStandardResult } from '../validator/runners.js'
 import type { PValidator } from '../validator/types.js'
@@ -29,7 +30,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
     return staged(base, [...checks, { locate, readsInput, test, error }])
   }
   const hasN = (foci: readonly unknown[], ...rest: Rest): unknown =>
-    adding(foci, onSeveral(foci, note), ...rest)
+    adding(foci, relate(foci.map(toSteps), note), ...rest)
 
   const run = (input: unknown, options: AsyncOptions = {}, lenient = false): Promise<Outcome> =>
     runStages(node, checks, { ...mode, lenient }, input, options)
@@ -40,9 +41,8 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
   }
 
   return {
-    has: (focus: unknown, ...rest: Rest) => adding([focus], onPart(reading(toFocus(focus)), note), ...rest),
-    all: (focus: unknown, ...rest: Rest) =>
-      adding([focus], onElements(reading(toFocus(focus)), note), ...rest),
+    has: (focus: unknown, ...rest: Rest) => adding([focus], along(toSteps(focus), note, true), ...rest),
+    all: (focus: unknown, ...rest: Rest) => adding([focus], along(toElements(focus), note, true), ...rest),
     has2: (first: unknown, second: unknown, ...rest: Rest) => hasN([first, second], ...rest),
     hasN,
     check: (input: unknown, options?: AsyncOptions) => check(input, options),

@@ -1,7 +1,9 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
 import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
 import { closureOf } from '../engine/closures/index.js'
+import { isBlocked } from '../engine/closures/child.js'
 import { Earlier, type Draft } from '../engine/run.js'
+import { viewing } from '../focus/reach.js'
 import * as B from '../model/build.js'
 import { left } from '../model/data.js'
 import { checkedLimit } from '../model/limit.js'
@@ -21,7 +23,7 @@ export interface AsyncCheck {
 const [same, never] = [(part: unknown): unknown => part, (): boolean => false]
 
 /** Notes a part as if it had failed, which has the engine work out its path. An earlier failure holds back the `map`. */
-export const note: Node = B.chain(B.map(same), B.check(never, same))
+export const note: Node = viewing(same, B.chain(B.map(same), B.check(never, same)))
 
 const DEFAULT_CONCURRENCY = 8
 
@@ -44,8 +46,8 @@ export async function runStages(
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
   for (const { locate, readsInput, test, error } of checks) {
     if (run.stopped || (readsInput && earlier)) continue
-    const parts = start({}, { maxErrors: Infinity })
-    closureOf(locate)(output, parts, earlier, input)
+    const parts = run.apart()
+    if (!isBlocked(locate, output)) closureOf(locate)(output, parts, earlier, input)
     if (parts.fatal) return left([...finish(run, mode), ...finish(parts, mode).slice(-1)])
     for (const part of parts.failures) {
       const at = jobs.length

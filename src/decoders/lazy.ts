@@ -1,4 +1,4 @@
-import * as B from '../model/build.js'
+import { lazy as lazyNode } from '../engine/brought.js'
 import type { Issue } from '../model/issue.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { PValidator, ValidatorOf } from '../validator/types.js'
@@ -9,4 +9,4 @@ import type { PValidator, ValidatorOf } from '../validator/types.js'
  */
 export const lazy = <E, A, Out>(
   get: () => ValidatorOf<E, A, Out>,
-): PValidator<'ReadonlyArray', Issue | E, A, Out> => fromNode(B.lazy(() => nodeOf(get())))
+): PValidator<'ReadonlyArray', Issue | E, A, Out> => fromNode(lazyNode(() => nodeOf(get())))

@@ -1,3 +1,4 @@
+import { switchOn } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Case, Node } from '../model/node.js'
@@ -6,7 +7,7 @@ import { mapChildren } from '../model/structure.js'
 import type { Build } from '../focus/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
-import { literalNode } from './values.js'
+import { literalNode } from '../rules/literal.js'
 
 /** The same decoder with the tag among its fields, so that a struct neither drops it nor reports it. */
 function knowing(node: Node, key: string): Node {
@@ -45,5 +46,5 @@ export function tagged<
   })
   // With no branch to run, nothing is known of the other fields: the whole is a hole.
   const noTag = B.struct([[key, literalNode(Object.freeze(Object.keys(branches)))]], 'keep')
-  return fromNode(B.switchOn(key, cases, B.scope(noTag, { seals: true })))
+  return fromNode(switchOn(key, cases, B.scope(noTag, { seals: true })))
 }

@@ -1,4 +1,4 @@
-import * as B from '../model/build.js'
+import { choice } from '../engine/brought.js'
 import type { Failure } from '../model/failure.js'
 import { kindOf, type Issue } from '../model/issue.js'
 import type { Miss, Node, Struct } from '../model/node.js'
@@ -81,5 +81,5 @@ export function union<Vs extends readonly Accepting<unknown, unknown>[]>(
   ...decoders: Vs
 ): Decoder<Output<Vs[number]>, Issue | ErrorOf<Vs[number]>> {
   const branches = decoders.map(nodeOf)
-  return fromNode(B.choice(branches, { exclusive: false, closest: closestOf(branches), error: noBranch }))
+  return fromNode(choice(branches, { exclusive: false, closest: closestOf(branches), error: noBranch }))
 }

@@ -1,10 +1,9 @@
 import * as B from '../model/build.js'
 import type { OptionalError } from '../model/failure.js'
 import { kindOf, typeIssue, type Issue, type OrIssue } from '../model/issue.js'
-import type { Leaf, Source, TypeName } from '../model/leaf.js'
+import type { Leaf, TypeName } from '../model/leaf.js'
 import type { Check } from '../model/node.js'
-import { show } from '../model/wording.js'
-import { listed } from '../rules/define.js'
+import { literalNode, type Literal } from '../rules/literal.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Check as CheckOnly, Decoder } from '../validator/types.js'
 
@@ -62,27 +61,6 @@ export const date: Decoder<Date> = /* @__PURE__ */ decoder(
 
 /** Anything. */
 export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ */ (() => fromNode(B.pass))()
-
-type Literal = string | number | bigint | boolean | null | undefined
-
-export function literalNode(values: readonly Literal[]): Check {
-  const expected = listed(values.map(show))
-  const error = (value: unknown): Issue => {
-    const received = kindOf(value)
-    const other = values.some((literal) => kindOf(literal) === received) ? 'another ' : ''
-    return {
-      code: 'literal',
-      message: `expected ${expected}, received ${other}${received}`,
-      values,
-      received,
-    }
-  }
-  const set = new Set<unknown>(values)
-  const inline: Source = (x, bind) => values.map((value) => `${x} === ${bind(value)}`).join(' || ')
-  const source = values.length > 0 && values.length <= 8 && !set.has(NaN) ? inline : undefined
-  const leaf: Leaf = { name: 'literal', pure: true, values, keywords: { enum: values }, source }
-  return B.check((value) => set.has(value), error, leaf, true)
-}
 
 /**
  * One of the given values, with their literal types.

@@ -1,5 +1,6 @@
 // A hole travels in the value itself, where a refinement could not produce a part. Each object
 // on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
+import { some, tagOf } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
 import { copyOf, hasKey, isObject, isRecord, writeKey, type Properties } from '../focus/keys.js'
 
@@ -10,13 +11,14 @@ export class Incomplete {
    * @param stale An optic that might have added keys was not applied, so a key that is absent is a hole.
    */
   constructor(
-    private copy?: Properties | (() => Properties),
+    private copy?: unknown,
     readonly stale?: boolean,
   ) {}
 
   /** The object around the holes, which the engine may write to. Often nothing asks for it. */
   get rest(): Properties | undefined {
-    return typeof this.copy === 'function' ? (this.copy = this.copy()) : this.copy
+    if (typeof this.copy === 'function') this.copy = (this.copy as () => unknown)()
+    return this.copy as Properties | undefined
   }
 
   part(key: Key): unknown {
@@ -35,12 +37,21 @@ export class Incomplete {
 
 export const HOLE: Incomplete = /* @__PURE__ */ new Incomplete()
 
+export const isIncomplete = (value: unknown): value is Incomplete => value instanceof Incomplete
+
+/** `Some` of an output, which may have holes. */
+export const someOf = (output: unknown): unknown =>
+  output === HOLE ? HOLE : output instanceof Incomplete ? new Incomplete(some(output)) : some(output)
+
 const hasKeys = (value: unknown): value is Properties => Array.isArray(value) || isRecord(value)
 
 /** Whether a path overlaps a hole of the value. An unknown path overlaps everything. */
 export function overlapsHole(value: unknown, path: Path = []): boolean {
-  for (const key of path)
+  for (const key of path) {
+    // The `value` of an `Option` is no part of a path.
+    while (value instanceof Incomplete && tagOf(value.rest) === 'Some') value = value.part('value')
     if (value instanceof Incomplete) value = hasKeys(value.rest) ? value.part(key) : HOLE
+  }
   return value instanceof Incomplete
 }
 
@@ -61,13 +72,17 @@ export function punch(
   return new Incomplete(copy, stale || (known && value.stale))
 }
 
-/** The value without its wrappers, for an optic to find its way through. Only the holes themselves remain. */
-export function unwrap(value: unknown): unknown {
+/**
+ * The value without its wrappers, for an optic to find its way through. Only the holes themselves remain.
+ * @param origins Is told the wrapper that each object had.
+ */
+export function unwrap(value: unknown, origins?: Map<unknown, Incomplete>): unknown {
   if (!(value instanceof Incomplete)) return value
   if (!hasKeys(value.rest)) return HOLE
   const copy = copyOf(value.rest)
   for (const key of Reflect.ownKeys(copy))
-    if (copy[key] instanceof Incomplete) writeKey(copy, key, unwrap(copy[key]))
+    if (copy[key] instanceof Incomplete) writeKey(copy, key, unwrap(copy[key], origins))
+  origins?.set(copy, value)
   return copy
 }
 

@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
 import { lineOf } from '../model/wording.js'
-import { Run, type Draft } from './run.js'
+import { Run, type Deferred, type Draft } from './run.js'
 import { limitOf, settings, type Limits } from './settings.js'
 
 export type Outcome = Either<Failure<unknown>[], unknown>
@@ -39,7 +39,7 @@ export function conclude(run: Run, mode: Mode): Failure<unknown>[] {
   const last = failures[failures.length - 1] as Draft
   if (run.fatal === 'misshapen' && !mode.lenient)
     throw new TypeError(
-      `${lineOf(last)}. A typed validator trusts its input type; use decoders such as struct and array for unknown input.`,
+      `${lineOf(mode.quiet ? { ...last, error: (last.error as Deferred).error } : last)}. A typed validator trusts its input type; use decoders such as struct and array for unknown input.`,
     )
   if (!mode.first && failures.length >= run.maxErrors) last.truncated = true
   return failures

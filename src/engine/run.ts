@@ -1,8 +1,8 @@
 import { errorAt, type Key, type Path } from '../model/failure.js'
-import { typeIssue, type Issue } from '../model/issue.js'
+import { typeIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { including, insert, type PathSet, type Trie } from '../model/path-set.js'
-import { HOLE, type Incomplete } from './holes.js'
+import { HOLE, Incomplete } from './holes.js'
 
 /** A failure on its way up. Each focus that it passes appends its key, so the path is in reverse. */
 export interface Draft {
@@ -12,16 +12,11 @@ export interface Draft {
 }
 
 /** An error that has not been made yet, because its failure may never be reported. */
-export class Deferred {
-  constructor(
-    readonly error: unknown,
-    readonly value: unknown,
-    readonly source?: Node,
-  ) {}
+export interface Deferred {
+  readonly error: unknown
+  readonly value: unknown
+  readonly source?: Node | undefined
 }
-
-export const force = (error: unknown): unknown =>
-  error instanceof Deferred ? errorAt(error.error, error.value) : error
 
 /**
  * Runs a node, and returns its output or an `Incomplete`.
@@ -46,6 +41,8 @@ export class Run {
   tentative: boolean
   /** How many post-processing functions earlier failures have held back. */
   withheld = 0
+  /** How often a node has been skipped, so that a step can tell whether a hole hid a target from it. */
+  skips = 0
   /** Why the whole run has ended. Its last failure says more. */
   fatal: 'maxDepth' | 'misshapen' | undefined = undefined
   /** On the way to a `Join`: the parts gathered so far, and the index of the element. */
@@ -74,7 +71,7 @@ export class Run {
 
   /** Records a failure, and tells whether that stops the run. */
   fail(error: unknown, value: unknown, source?: Node, path: Key[] = []): boolean {
-    const made = this.tentative ? new Deferred(error, value, source) : errorAt(error, value)
+    const made = this.tentative ? ({ error, value, source } satisfies Deferred) : errorAt(error, value)
     return this.failures.push({ path, error: made }) >= this.limit
   }
 
@@ -109,16 +106,29 @@ export class Run {
     if (!this.fatal) this.limit = limit
   }
 
-  abort(reason: Run['fatal'], issue: Issue, path: Key[] = []): Incomplete {
-    this.failures.push({ path, error: issue })
+  /** What is left of a value when a node does not run on it, or not to its end. */
+  skip(node: Node, value: unknown): unknown {
+    this.skips++
+    return node.retypes ? HOLE : value
+  }
+
+  /** A run with no limit on failures, none of which this one sees. */
+  apart(): Run {
+    return new Run([], Infinity, Infinity, this.maxDepth, false)
+  }
+
+  abort(reason: Run['fatal'], issue: unknown, path?: Key[]): Incomplete {
+    this.fail(issue, null, undefined, path)
     this.limit = 0
     this.fatal = reason
     return HOLE
   }
 
-  /** The input does not have the type that the validator trusts it to have. */
+  /** A step cannot go into a value: it is a hole, or it lacks the type that the validator trusts it to have. */
   misshapen(expected: string, value: unknown, path?: Key[]): Incomplete {
-    return this.abort('misshapen', typeIssue(expected)(value), path)
+    if (!(value instanceof Incomplete)) return this.abort('misshapen', typeIssue(expected)(value), path)
+    this.skips++
+    return value
   }
 }
 

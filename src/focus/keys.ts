@@ -6,6 +6,9 @@ export type Properties = Record<Key, unknown>
 export const isObject = (value: unknown): value is Properties =>
   (typeof value === 'object' && value !== null) || typeof value === 'function'
 
+export const isStruct = (value: unknown): value is Properties =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
 /** An object that is nothing but its properties: no array, `Date`, `Map` or the like. */
 export const isRecord = (value: unknown): value is Properties =>
   Object.prototype.toString.call(value) === '[object Object]'

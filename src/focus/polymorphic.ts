@@ -98,25 +98,29 @@ export const pOptional = <S, T, X, Y>(
 
 /**
  * A traversal whose `modify` may change the type of the whole. Both functions must visit the
- * same targets in the same order. A target's path is `path` and then its index.
+ * same targets in the same order. A target's path is `path` and then its index. For targets that lie
+ * deeper, `path` is a function that gives the path of each, in that order.
  */
 export function pTraversal<S, T, X, Y>(
   getAll: (whole: S) => readonly X[],
   modify: (f: (target: X) => Y) => (whole: S) => T,
-  path?: Path,
+  path?: Path | ((whole: S) => readonly Path[]),
 ): PTraversal<S, T, X, Y> {
-  const paths: Optic['paths'] = (whole) => getAll(whole as S).map((_, at) => [...(path ?? []), at])
+  const paths: Optic['paths'] = (whole) =>
+    typeof path === 'function' ? path(whole as S) : getAll(whole as S).map((_, at) => [...(path ?? []), at])
 
-  // An index locates a hole only if the targets are the very elements of the array at `path`.
   const places: Optic['places'] = (whole) => {
     if (!path) return undefined
-    const array = readPath(whole, path)
+    const fixed = typeof path === 'function' ? undefined : path
     try {
+      if (!fixed) return paths(whole)
+      // An index locates a hole only if the targets are the very elements of the array at `path`.
+      const array = readPath(whole, fixed)
       const targets = getAll(whole as S)
       const direct = Array.isArray(array) && targets.every((target, at) => Object.is(target, array[at]))
-      return targets.length > 0 ? targets.map((_, at) => (direct ? [...path, at] : path)) : [path]
+      return targets.length > 0 ? targets.map((_, at) => (direct ? [...fixed, at] : fixed)) : [fixed]
     } catch {
-      return [path]
+      return fixed && [fixed]
     }
   }
 

@@ -8,8 +8,8 @@ export type ModifyF = (
 
 const nothing = (): undefined => undefined
 
-/** Never calls the functions that would rebuild the structure. */
-const reading = { of: nothing, map: nothing, ap: nothing }
+/** Never calls the functions that would rebuild the structure. It is also a monoid, for a fold. */
+const reading = { of: nothing, map: nothing, ap: nothing, concat: nothing }
 
 export function targetsOf(modifyF: ModifyF, whole: unknown): unknown[] {
   const targets: unknown[] = []

@@ -6,8 +6,13 @@ import type { Node, Traits } from './node.js'
 
 type Options<T extends Node, Given extends keyof T> = Omit<T, 'kind' | keyof Traits | Given>
 
-/** A node with its traits. `own` may come from another node, whose traits are then replaced. */
-function node<const T>(own: T, children: readonly Node[], retypes?: boolean, partwise = false): T & Traits {
+/** A node with its traits. */
+export function node<const T>(
+  own: T,
+  children: readonly Node[],
+  retypes?: boolean,
+  partwise = false,
+): T & Traits {
   return Object.assign(own as T & object, {
     retypes: retypes ?? children.some((child) => child.retypes),
     maps: children.some((child) => child.maps),
@@ -17,7 +22,7 @@ function node<const T>(own: T, children: readonly Node[], retypes?: boolean, par
 }
 
 /** A node that looks at parts of its value. */
-const step = <const T>(own: T, children: readonly Node[], retypes?: boolean): T & Traits =>
+export const step = <const T>(own: T, children: readonly Node[], retypes?: boolean): T & Traits =>
   node(own, children, retypes, true)
 
 export const pass: N.Pass = /* @__PURE__ */ node({ kind: 'pass' }, [])
@@ -36,16 +41,27 @@ export const map = (f: N.Map['f'], always = false): N.Map => ({
   maps: true,
 })
 
-export const chain = (first: Node, next: Node): N.Chain => ({
-  kind: 'chain',
-  retypes: first.retypes || next.retypes,
-  maps: first.maps || next.maps,
-  partwise: false,
-  size: first.size + next.size,
-  first,
-  next,
-  plain: (first.kind === 'chain' ? first.plain : !first.partwise) && !next.partwise,
-})
+/** The same leaf, which is now given values with holes too. */
+export const seeingHoles = (leaf: N.Custom): N.Custom => ({ ...leaf, partwise: true })
+
+/** Whether a node neither goes to a part nor reads its chain's input. */
+export const isPlain = (it: Node): boolean =>
+  it.kind === 'chain' ? it.plain : it.kind === 'custom' || it.kind === 'scope' || !it.partwise
+
+export function chain(first: Node, next: Node): N.Chain {
+  // A chain that is a step keeps its own steps to itself.
+  const plain = isPlain(first) && (isPlain(next) || !next.partwise)
+  return {
+    kind: 'chain',
+    retypes: first.retypes || next.retypes,
+    maps: first.maps || next.maps,
+    partwise: plain && (first.partwise || next.partwise),
+    size: first.size + next.size,
+    first,
+    next,
+    plain,
+  }
+}
 
 /** Makes a chain of one step, which looks at a part. Every validator's root focuses on the whole. */
 export const whole = (only: Node): Node => chain(pass, only)
@@ -63,14 +79,23 @@ export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Eac
 export const through = (optic: N.Optic, child: Node, indexed = false): N.Through =>
   step({ kind: 'through', optic, child, indexed }, [child], optic.reshapes)
 
-export const gather = (parts: N.Gather['parts'], child: Node): N.Gather =>
-  step({ kind: 'gather', parts, child }, [child.kind === 'aside' ? child.child : child], false)
+export const gather = (parts: N.Gather['parts'], child: Node, otherwise?: N.Scope): N.Gather =>
+  step(
+    { kind: 'gather', parts, child, otherwise },
+    [otherwise ?? (child.kind === 'aside' ? child.child : child)],
+    false,
+  )
 
 export const join = (child: Node, beside: N.Join['beside'], writes = false): N.Join =>
   node({ kind: 'join', child, beside, writes }, [child], writes)
 
-export const maybe = (child: Node, options: Options<N.Maybe, 'child'>): N.Maybe =>
-  node({ ...options, kind: 'maybe', child }, [child], child.retypes || options.otherwise !== undefined)
+export const maybe = (child: Node, options: Options<N.Maybe, 'child'>, isStep = false): N.Maybe =>
+  node(
+    { ...options, kind: 'maybe', child },
+    [child],
+    child.retypes || options.otherwise !== undefined,
+    isStep,
+  )
 
 export const either = (left: Node, right: Node): N.Either =>
   node({ kind: 'either', left, right }, [left, right], true)
@@ -80,26 +105,15 @@ export function struct(fields: N.Struct['fields'], unknownKeys: N.Struct['unknow
   return node({ kind: 'struct', fields, unknownKeys }, children, true)
 }
 
-export function switchOn(key: string, cases: N.Switch['cases'], otherwise: Node): N.Switch {
-  const children = cases.map(({ child }) => child)
-  return node({ kind: 'switch', key, cases, otherwise }, children, true)
-}
-
-export function ifValid(guard: Node, whenValid: Node, whenInvalid: Node, sought?: Node): N.If {
-  const retypes = whenValid.retypes || whenInvalid.retypes
-  return node({ kind: 'if', guard, whenValid, whenInvalid, sought }, [guard, whenValid, whenInvalid], retypes)
-}
-
-export const choice = (branches: readonly Node[], options: Options<N.Choice, 'branches'>): N.Choice =>
-  node({ ...options, kind: 'choice', branches }, branches)
-
-export const scope = (child: Node, options: Options<N.Scope, 'child'>): N.Scope =>
-  node({ ...options, kind: 'scope', child }, [child], child.retypes || !!(options.seals ?? options.encoder))
-
-export function lazy(make: () => Node): N.Lazy {
-  let made: Node | undefined
-  // What is inside cannot be known yet, so assume the most.
-  return { ...node({ kind: 'lazy', resolve: () => (made ??= make()) }, [], true), maps: true }
+export function scope(child: Node, options: Options<N.Scope, 'child'>): N.Scope {
+  const retypes = child.retypes || !!(options.seals ?? options.encoder)
+  // A function that maps errors is shown the input.
+  return node(
+    { ...options, kind: 'scope', child },
+    [child],
+    retypes,
+    child.partwise && isPlain(child) && !retypes && !options.mapError,
+  )
 }
 
 export const described = (child: Node, description: N.Description): Node =>

@@ -22,6 +22,21 @@ export interface Traits {
   readonly size: number
 }
 
+/**
+ * A kind that no method makes brings the function that makes its closure; see `engine/brought.ts`.
+ * That function may come from another copy of the library than the one that runs it.
+ */
+export interface Brings {
+  readonly close: (node: never, ...engine: never[]) => unknown
+}
+
+/** A hole, or an object with a hole inside, as a `partwise` leaf sees it. */
+export interface Holed {
+  /** The object around the holes. A hole has none. */
+  readonly rest: object | undefined
+  part(key: Key): unknown
+}
+
 /** Accepts everything. */
 export interface Pass extends Traits {
   readonly kind: 'pass'
@@ -44,7 +59,11 @@ export interface Check extends Traits {
 export interface Custom extends Traits {
   readonly kind: 'custom'
   /** `report` takes an error or a function of the value, as `Check` does. */
-  readonly run: (value: unknown, report: (error: unknown, path?: Path) => void) => unknown
+  readonly run: (
+    value: unknown,
+    report: (error: unknown, path?: Path) => void,
+    isHoled: (value: unknown) => value is Holed,
+  ) => unknown
   /** The result of `run` is the output, so a failure leaves a hole. */
   readonly converts: boolean
   readonly leaf: Leaf | undefined
@@ -59,13 +78,13 @@ export interface Map extends Traits {
 
 /**
  * Feeds the output of `first` to `next`. Chains grow by linking; `stepsOf` lays one out flat.
- * One that is `partwise` is a run of steps from another chain, and shares that chain's input.
+ * One that is `partwise` counts as a run of another chain's steps, and shares that chain's input.
  */
 export interface Chain extends Traits {
   readonly kind: 'chain'
   readonly first: Node
   readonly next: Node
-  /** No step looks at a part or at the chain's input, so the steps can join those of another chain. */
+  /** No step goes to a part or reads the chain's input, so the steps can join those of another chain. */
   readonly plain: boolean
 }
 
@@ -122,12 +141,32 @@ export interface Through extends Traits {
   readonly indexed: boolean
 }
 
+/** A step that runs `child` only if the value, or its property `key`, passes `guard`. */
+export interface Filter extends Traits, Brings {
+  readonly kind: 'filter'
+  readonly key: Key | undefined
+  readonly guard: Check
+  readonly child: Node
+}
+
+/** A step that runs `child` on the array of some targets, and only reads. */
+export interface Collect extends Traits, Brings {
+  readonly kind: 'collect'
+  /** Reports each target as an error, at its path. */
+  readonly finder: Node
+  /** Where a failure of the whole array is reported. */
+  readonly keys: Path
+  readonly child: Node
+}
+
 /** A step that reads some parts, and then runs the step `child`, which ends in a `Join`. */
 export interface Gather extends Traits {
   readonly kind: 'gather'
   /** Each part's place in the tuple, and the step to it, which ends in a `Take`. */
   readonly parts: readonly (readonly [slot: number, step: Node])[]
   readonly child: Node
+  /** Runs, on no value, if a part's path leads nowhere. */
+  readonly otherwise: Scope | undefined
 }
 
 /** Hands the value to the `Gather` above it. */
@@ -144,7 +183,7 @@ export interface Join extends Traits {
   readonly writes: boolean
 }
 
-/** Runs `child` on a value that is there. */
+/** Runs `child` on a value that is there. As a step of a path, it is `partwise`. */
 export interface Maybe extends Traits {
   readonly kind: 'maybe'
   readonly child: Node
@@ -178,7 +217,7 @@ export interface Case {
 }
 
 /** Picks a case by the value's property `key`. With no such case, or no object, `otherwise` runs. */
-export interface Switch extends Traits {
+export interface Switch extends Traits, Brings {
   readonly kind: 'switch'
   readonly key: string
   readonly cases: readonly Case[]
@@ -186,7 +225,7 @@ export interface Switch extends Traits {
 }
 
 /** Picks a branch by whether `guard` passes. The guard's own failures are not reported. */
-export interface If extends Traits {
+export interface If extends Traits, Brings {
   readonly kind: 'if'
   readonly guard: Node
   readonly whenValid: Node
@@ -204,7 +243,7 @@ export interface Miss {
 }
 
 /** Gives the output of the first branch that passes, or, if `exclusive`, of the only one. */
-export interface Choice extends Traits {
+export interface Choice extends Traits, Brings {
   readonly kind: 'choice'
   readonly branches: readonly Node[]
   readonly exclusive: boolean
@@ -232,7 +271,7 @@ export interface Scope extends Traits {
 }
 
 /** Recursion. `resolve` gives the same node each time. */
-export interface Lazy extends Traits {
+export interface Lazy extends Traits, Brings {
   readonly kind: 'lazy'
   readonly resolve: () => Node
 }
@@ -247,6 +286,8 @@ export type Node =
   | Field
   | Each
   | Through
+  | Filter
+  | Collect
   | Gather
   | Take
   | Join

@@ -22,11 +22,22 @@ function linksOf(chain: Chain): Node[] {
 
 const looks = (node: Node): boolean => node.kind !== 'pass'
 
-/** A node like this one, with `f` of each child in its place. The child of a `lazy` waits until it is asked for. */
+/**
+ * A node like this one, with `f` of each child in its place. `f` must not make a child retype that did not.
+ * The child of a `lazy` waits until it is asked for.
+ */
 export function mapChildren(node: Node, f: (child: Node, seat: Seat) => Node): Node {
-  const stays = (child: Node, ...at: Path): Node => f(child, { at, output: 'stays' })
-  const moved = (child: Node, at?: Path): Node => f(child, { at, output: 'moved' })
-  const used = (child: Node, at?: Path): Node => f(child, { at, output: 'used' })
+  const children: Node[] = []
+  const seated =
+    (output: Seat['output']) =>
+    (child: Node, at?: Path): Node => {
+      children.push((child = f(child, { at, output })))
+      return child
+    }
+  const [stays, moved, used] = [seated('stays'), seated('moved'), seated('used')]
+  const changed = (changes: Partial<Node>): Node =>
+    B.node({ ...node, ...changes }, children, node.retypes, node.partwise) as Node
+
   switch (node.kind) {
     case 'pass':
     case 'check':
@@ -39,51 +50,52 @@ export function mapChildren(node: Node, f: (child: Node, seat: Seat) => Node): N
       const head = links.findIndex(looks)
       return links.map((link, at) => moved(link, at === head ? [] : undefined)).reduce(B.chain)
     }
+    case 'each':
+      return changed({
+        child: moved(node.child),
+        keys: node.keys && { ...node.keys, node: used(node.keys.node) },
+      })
+    case 'through':
+    case 'join':
+      return changed({ child: moved(node.child) })
     case 'aside':
       return B.aside((node.pairs ? moved : used)(node.child), node.pairs)
     case 'field':
-      return B.field(node.key, stays(node.child, node.key))
-    case 'each':
-      return B.each(
-        moved(node.child),
-        node.indexed,
-        node.keys && { ...node.keys, node: used(node.keys.node) },
-      )
-    case 'through':
-      return B.through(node.optic, moved(node.child), node.indexed)
+      return changed({ child: stays(node.child, [node.key]) })
+    case 'filter':
+    case 'scope':
+      return changed({ child: stays(node.child, []) })
+    case 'collect':
+      return changed({ finder: used(node.finder, []), child: used(node.child) })
     case 'gather':
       return B.gather(
         node.parts.map(([slot, part]) => [slot, used(part)]),
         used(node.child),
+        node.otherwise && { ...node.otherwise, child: used(node.otherwise.child) },
       )
-    case 'join':
-      return B.join(moved(node.child), node.beside, node.writes)
     case 'maybe':
-      return B.maybe(moved(node.child, node.absent === 'none' ? undefined : []), node)
+      return changed({ child: moved(node.child, node.absent === 'none' ? undefined : []) })
     case 'either':
-      return B.either(moved(node.left), moved(node.right))
+      return changed({ left: moved(node.left), right: moved(node.right) })
     case 'struct':
-      return B.struct(
-        node.fields.map(([key, child]) => [key, stays(child, key)]),
-        node.unknownKeys,
-      )
+      return changed({ fields: node.fields.map(([key, child]) => [key, stays(child, [key])]) })
     case 'switch':
-      return B.switchOn(
-        node.key,
-        node.cases.map((each) => ({ ...each, child: stays(each.child) })),
-        used(node.otherwise, []),
-      )
+      return changed({
+        cases: node.cases.map((each) => ({ ...each, child: stays(each.child, []) })),
+        otherwise: used(node.otherwise, []),
+      })
     case 'if':
-      return B.ifValid(used(node.guard, []), stays(node.whenValid), stays(node.whenInvalid), node.sought)
+      return changed({
+        guard: used(node.guard, []),
+        whenValid: stays(node.whenValid, []),
+        whenInvalid: stays(node.whenInvalid, []),
+      })
     case 'choice':
-      return B.choice(
-        node.branches.map((branch) => stays(branch)),
-        node,
-      )
-    case 'scope':
-      return B.scope(stays(node.child), node)
-    case 'lazy':
-      return B.lazy(() => stays(node.resolve()))
+      return changed({ branches: node.branches.map((branch) => stays(branch, [])) })
+    case 'lazy': {
+      let made: Node | undefined
+      return { ...node, resolve: () => (made ??= stays(node.resolve(), [])) }
+    }
   }
 }
 

@@ -98,16 +98,19 @@ export function unique<E = Issue>(
 ): Check<'ReadonlyArray', OrIssue<E>, readonly Comparable[]>
 export function unique(key?: Key | ((element: unknown) => unknown), error: unknown = isRepeat): unknown {
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
-  const keyOf =
-    typeof key === 'function'
-      ? key
-      : (element: unknown) => (key !== undefined && isObject(element) ? readKey(element, key) : element)
   const node = B.custom(
-    (value, report) => {
+    (value, report, isHoled) => {
       const seen = new ValueSet()
-      listOf(value)?.forEach((element, at) => {
-        const identity = keyOf(element)
-        if (seen.has(identity)) report(() => errorAt(error, element), [at, ...suffix])
+      listOf(isHoled(value) ? value.rest : value)?.forEach((element, at) => {
+        // An element with a hole elsewhere still has its key, but no function of the user's may see it.
+        const holed = isHoled(element)
+        let identity = element
+        if (typeof key === 'function') identity = holed ? element : key(element)
+        else if (key !== undefined && isObject(element))
+          identity = holed ? element.part(key) : readKey(element, key)
+        if (isHoled(identity)) return
+        if (seen.has(identity) && !(holed && error !== isRepeat && typeof error === 'function'))
+          report(() => errorAt(error, element), [at, ...suffix])
         seen.add(identity)
       })
     },
@@ -118,5 +121,5 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
       keywords: key === undefined ? { uniqueItems: true } : undefined,
     },
   )
-  return fromNode(node)
+  return fromNode(B.seeingHoles(node))
 }

@@ -1,3 +1,4 @@
+import { choice, ifValid } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import type { Given, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
@@ -78,7 +79,7 @@ export function anyOf<A, Vs extends readonly AnyValidator[]>(
 >
 export function anyOf(...validators: readonly unknown[]): unknown {
   return fromNode(
-    B.choice(validators.map(nodeOf), {
+    choice(validators.map(nodeOf), {
       exclusive: false,
       error: (branches): Issue => ({ code: 'anyOf', message: wordAlternatives(branches), branches }),
     }),
@@ -91,7 +92,7 @@ export function exactlyOneOf<A, Vs extends readonly AnyValidator[]>(
   ...validators: Validators<Vs, A>
 ): Check<'ReadonlyArray', Issue, Common<Vs, A>>
 export function exactlyOneOf(...validators: readonly unknown[]): unknown {
-  const choice = B.choice(validators.map(checksOf), {
+  const node = choice(validators.map(checksOf), {
     exclusive: true,
     error(branches, _value, passed): Issue {
       const message =
@@ -99,11 +100,11 @@ export function exactlyOneOf(...validators: readonly unknown[]): unknown {
       return { code: 'exactlyOneOf', message, passed, branches }
     },
   })
-  return fromNode(B.whole(B.aside(choice)))
+  return fromNode(B.whole(B.aside(node)))
 }
 
 export const negation = (guard: Node, issue: Issue, error?: unknown, sought?: Node): Node =>
-  B.ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass, sought)
+  ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass, sought)
 
 export function not<T>(...never: Late): () => T
 /** Passes where `validator` fails, and fails where it passes. */
@@ -155,9 +156,7 @@ export function when<A, Yes extends A, E, Out, H, E2 = never, Out2 = A, H2 = 'sa
   OutputOn<H, Yes, Given<Out>> | OutputOn<H2, Exclude<A, Yes>, Given<Out2>>
 >
 export function when(guard: unknown, then: unknown, otherwise?: unknown): unknown {
-  return fromNode(
-    B.ifValid(guardOf(guard), nodeOf(then), otherwise === undefined ? B.pass : nodeOf(otherwise)),
-  )
+  return fromNode(ifValid(guardOf(guard), nodeOf(then), otherwise === undefined ? B.pass : nodeOf(otherwise)))
 }
 
 export function unless<T>(...never: Late): () => T
@@ -167,5 +166,5 @@ export function unless<A, E, Out, H>(
   validator: ValidatorOf<E, A, Out, H>,
 ): Chosen<H, E, A, A | OutputOn<H, A, Out>>
 export function unless(guard: unknown, validator: unknown): unknown {
-  return fromNode(B.ifValid(guardOf(guard), B.pass, nodeOf(validator)))
+  return fromNode(ifValid(guardOf(guard), B.pass, nodeOf(validator)))
 }

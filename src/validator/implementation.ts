@@ -6,7 +6,8 @@ import type { Key } from '../model/failure.js'
 import { kindOf, type Issue } from '../model/issue.js'
 import type { Description, Maybe, Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
-import { onElements, onIndex, onPart, onSeveral, onTarget, toFocus, toOptic } from '../focus/reach.js'
+import { along, onIndex, onIndexed, onOption, toElements, toSteps } from '../focus/reach.js'
+import { relate } from '../focus/relate.js'
 import { fromTraversable, type AnyTraversable } from '../focus/monocle.js'
 import * as R from './runners.js'
 
@@ -128,7 +129,7 @@ export class Implementation {
   }
 
   has(focus: unknown, validator: unknown): Implementation {
-    return this.#step(onPart(toFocus(focus), childFor(focus, validator)))
+    return this.#step(along(toSteps(focus), nodeOf(validator)))
   }
 
   has2(first: unknown, second: unknown, validator: unknown): Implementation {
@@ -136,32 +137,31 @@ export class Implementation {
   }
 
   hasN(foci: readonly unknown[], validator: unknown): Implementation {
-    return this.#step(onSeveral(foci, checksOf(validator)))
+    return this.#step(relate(foci.map(toSteps), checksOf(validator)))
   }
 
   all(focus: unknown, validator: unknown): Implementation {
-    return this.#step(onElements(toFocus(focus), childFor(focus, validator)))
+    return this.#step(along(toElements(focus), nodeOf(validator)))
   }
 
   all2(part: unknown, focus: unknown, validator: unknown): Implementation {
-    return this.#step(onSeveral([part, focus], checksOf(validator), onElements))
+    return this.#step(relate([toSteps(part), toElements(focus)], checksOf(validator)))
   }
 
   allIndexed(focus: unknown, validator: unknown): Implementation {
-    const child = childFor(focus, validator)
-    return this.#step(onElements(toFocus(focus), B.join(child, 'index', child.retypes), true))
+    return this.#step(onIndexed(focus, nodeOf(validator)))
   }
 
   at(focus: unknown, index: number, validator: unknown): Implementation {
-    return this.#step(onIndex(toFocus(focus), index, checksOf(validator)))
+    return this.#step(onIndex(focus, index, checksOf(validator)))
   }
 
   first(focus: unknown, validator: unknown): Implementation {
     return this.at(focus, 0, validator)
   }
 
-  element(optional: unknown, validator: unknown): Implementation {
-    return this.#step(onTarget(toOptic(optional), 0, checksOf(validator)))
+  element(focus: unknown, validator: unknown): Implementation {
+    return this.#step(onOption(focus, checksOf(validator)))
   }
 
   // Runners are made on first use, and as closures, so that they work detached.
@@ -234,9 +234,6 @@ export function nodeOf(validator: unknown): Node {
 
 /** The same, for a parent that does not read the output. */
 export const checksOf = (validator: unknown): Node => unread(nodeOf(validator))
-
-const childFor = (focus: unknown, validator: unknown): Node =>
-  typeof focus === 'function' ? checksOf(validator) : nodeOf(validator)
 
 /**
  * The one boundary between the untyped tree and the typed surface. The caller's

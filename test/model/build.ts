@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as L from 'monocle-ts/lib/Lens.js'
 import * as V from 'pvalidator-ts'
-import { get, type Path, type Spec, type Step } from './spec.js'
+import { get, type Path, type PathStep, type Spec, type Step } from './spec.js'
 
 /** The types of a generated validator are not known to the compiler. */
 export type Untyped = V.PValidator<'ReadonlyArray', unknown, unknown, unknown>
@@ -17,9 +17,40 @@ const lens = (path: Path) =>
     L.id<unknown>(),
   )
 
-function chained(v: Untyped, step: Step): Untyped {
+export const pathOf = (steps: PathStep[]) =>
+  steps.map((step) => {
+    // prettier-ignore
+    switch (step.is) {
+      case 'key': return step.key
+      case 'lens': return lens([step.key])
+      case 'variant': return V.variant('c', ...(step.tags as [number]))
+      case 'where': return V.where(step.test)
+      case 'each': case 'some': case 'defined': return V[step.is]
+    }
+  })
+
+/** Says with one validator for each level what a path says. */
+const nest = (steps: PathStep[], child: Untyped) =>
+  steps.reduceRight((inner, step): Untyped => {
+    // prettier-ignore
+    switch (step.is) {
+      case 'key': case 'lens': return call(V.unknown, 'has', step.key, inner)
+      case 'each': return call(inner, 'over')
+      case 'some': return call(inner, 'optional')
+      case 'defined': return call(inner, 'nullable')
+      case 'variant': return V.when((value) => step.tags.includes(get(value, ['c']) as number), inner)
+      case 'where': return V.when(step.test, inner)
+    }
+  }, child)
+
+function chained(v: Untyped, step: Step, nested: boolean): Untyped {
   if (step.is === 'map') return v.map(step.f)
   const child = build(step.child)
+  if (step.is === 'path')
+    return nested ? v.andThen(nest(step.steps, child)) : call(v, 'has', pathOf(step.steps), child)
+  if (step.is === 'element') return call(v, 'element', pathOf(step.steps), child)
+  if (step.is === 'collected') return call(v, 'has', V.collected(pathOf(step.steps) as never), child)
+  if (step.is === 'across') return call(v, 'hasN', [...step.parts, step.steps].map(pathOf), child)
   if (!('path' in step)) return call(v, step.is, child)
   const { path } = step
   const keys = path.length === 1 ? path[0] : path
@@ -32,13 +63,14 @@ function chained(v: Untyped, step: Step): Untyped {
   return step.is === 'at' ? call(v, 'at', keys, 1, child) : call(v, step.is, keys, child)
 }
 
-export function build(spec: Spec): Untyped {
+/** With `nested`, the outermost chain has nested validators in place of its paths. */
+export function build(spec: Spec, nested = false): Untyped {
   const codeOf = (error: unknown) => (error as Partial<V.Issue>).code ?? String(error)
   const fieldsOf = (fields: Record<string, Spec>) =>
     Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, build(field)]))
   // prettier-ignore
   switch (spec.is) {
-    case 'chain': return spec.steps.reduce(chained, spec.head ? build(spec.head) : V.unknown)
+    case 'chain': return spec.steps.reduce((v, step) => chained(v, step, nested), spec.head ? build(spec.head) : V.unknown)
     case 'rule': return V.rule(spec.test, spec.error)
     case 'refine': return V.fromEither((value) => (spec.test(value) ? E.right(spec.f(value)) : E.left(spec.error)))
     case 'number': return V.number

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import * as O from 'fp-ts/lib/Option.js'
 import { deepFreeze } from '../support/results.js'
-import { get, retypes, set, type Fn, type Path, type Spec, type Step } from './spec.js'
+import { get, retypes, set, type Fn, type Path, type PathStep, type Spec, type Step } from './spec.js'
 import { conforms, pathsOf, type Type } from './types.js'
 
 export interface Case {
@@ -10,9 +10,13 @@ export interface Case {
   inputs: unknown[]
   /** The calls of the user's functions so far, as `name(argument)`. */
   calls: string[]
+  /** A path into the inputs, if they are well typed, and some values for its targets. */
+  path?: { steps: PathStep[]; values: unknown[] }
 }
 
 const hash = (text: string) => [...Buffer.from(text)].reduce((sum, byte) => (sum * 31 + byte) % 1_000_003, 7)
+
+const TAGS = [...Array(40).keys(), ...Array.from({ length: 60 }, (_, at) => 100 + at)]
 
 /** With `anything`, it also makes trees that the model has no opinion on. */
 function generate(tape: number[], anything: boolean): Case {
@@ -135,7 +139,58 @@ function generate(tape: number[], anything: boolean): Case {
     )
   }
 
+  /** A path into a type, and the type after each of its steps. */
+  function pathInto(
+    type: Type,
+    { each = true, lens = false, length = 1 + below(6) } = {},
+  ): [PathStep[], Type[]] {
+    const [steps, types]: [PathStep[], Type[]] = [[], [type]]
+    for (let here = type; steps.length < length; types.push(here)) {
+      const keys = pathsOf(here).flatMap((path) => (path.length === 1 ? String(path[0]) : []))
+      if (below(6) === 5) steps.push({ is: 'where', test: test(here) })
+      else if (keys.length > 0 && get(here, ['c']) === 'number' && below(5) === 4)
+        steps.push({ is: 'variant', tags: TAGS.slice(below(2) * 30) })
+      else if (keys.length > 0) {
+        const key = pick(keys.concat(keys.filter((other) => other !== 'c')))
+        steps.push({ is: lens && below(2) ? 'lens' : 'key', key })
+        here = get(here, [key]) as Type
+      } else if (Array.isArray(here) && (each || here[0] !== 'list')) {
+        steps.push({ is: ({ list: 'each', option: 'some', nil: 'defined' } as const)[here[0]] })
+        here = here[1]
+      } else break
+    }
+    return [steps, types]
+  }
+
+  function pathStep(type: Type, depth: number): [Step, Type] {
+    const is = pick(['path', 'path', 'path', 'path', 'across', 'across', 'collected', 'element'] as const)
+    const lens = is === 'path' && below(5) === 4
+    const [steps, types] = pathInto(type, { each: is !== 'element', lens })
+    const part = types.at(-1) as Type
+    const on = (t: Type) => validator(t, depth - 1)
+    if (is === 'across') {
+      // An earlier path goes some way with the last, with or without its filters, and then its own way.
+      const parts = Array.from({ length: 1 + below(2) }, () => {
+        const shared = below(steps.length + 1)
+        const way = steps
+          .slice(0, shared)
+          .filter((step) => !('test' in step || 'tags' in step) || below(3) > 0)
+        return [...way, ...pathInto(types[shared] as Type, { each: false })[0]]
+      })
+      return [{ is, parts, steps, child: on('any')[0] }, type]
+    }
+    if (is !== 'path')
+      return [{ is, steps, child: on([is === 'element' ? 'option' : 'list', part])[0] }, type]
+    const [child, output] = lens ? [rule(part), part] : on(part)
+    const isFiltered = steps.some((step) => 'test' in step || 'tags' in step)
+    const place = steps.flatMap((step): Path =>
+      'key' in step ? [step.key] : 'test' in step || 'tags' in step ? [] : [1],
+    )
+    return [{ is, steps, child }, set(type, place, isFiltered && output !== part ? 'any' : output) as Type]
+  }
+
   function step(input: Type, type: Type, depth: number): [Step, Type] {
+    if (below(5) > 2) return pathStep(type, depth)
     const on = (t: Type) => validator(t, depth - 1)
     const elementOf = (root: Type, path: Path) => (get(root, path) as [string, Type])[1]
     const isList = (root: Type) => (path: Path) => (get(root, path) as unknown[])[0] === 'list'
@@ -183,11 +238,14 @@ function generate(tape: number[], anything: boolean): Case {
     return [{ is: 'chain', head: head?.[0], steps }, type]
   }
 
-  const type = { a: typeOf(2), b: typeOf(2), c: typeOf(1) }
+  const type = { a: typeOf(2 + below(2)), b: typeOf(2), c: typeOf(1) }
   const decodes = below(2) === 1
   const [spec] = chain(type, 3, decodes ? decoder(type, 2) : undefined)
-  return { spec, inputs: Array.from({ length: 4 }, () => deepFreeze(valueOf(type, decodes))), calls }
+  const inputs = Array.from({ length: 4 }, () => deepFreeze(valueOf(type, decodes)))
+  const [steps, types] = pathInto(type, { lens: below(4) === 3 })
+  const values = [0, 1].map(() => valueOf(types.at(-1) as Type, false))
+  return { spec, inputs, calls, ...(!decodes && { path: { steps, values } }) }
 }
 
 export const cases = (anything = false) =>
-  fc.array(fc.noBias(fc.nat(2519)), { maxLength: 900, size: 'max' }).map((tape) => generate(tape, anything))
+  fc.array(fc.noBias(fc.nat(2519)), { maxLength: 1500, size: 'max' }).map((tape) => generate(tape, anything))

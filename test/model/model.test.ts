@@ -35,6 +35,15 @@ test('the generated cases pass, fail and leave holes often enough to mean someth
   expect(share((state) => state.holes.some((path) => path.length > 0))).toBeGreaterThan(0.1)
 })
 
+test('a path gives the same output as the nested validators that say the same', () => {
+  fc.assert(
+    fc.property(cases(), ({ spec, inputs }) => {
+      const [direct, nested] = [build(spec), build(spec, true)]
+      for (const input of inputs) expect(direct.run_(input)).toStrictEqual(nested.run_(input))
+    }),
+  )
+})
+
 test('every runner tells the same story, and a limit gives a prefix of it', () => {
   fc.assert(
     fc.property(cases(true), ({ spec, inputs }) => {

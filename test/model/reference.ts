@@ -1,6 +1,7 @@
 // What runs after a failure, as naively as it can be said: lists of failures and of holes, and nothing else.
 import * as O from 'fp-ts/lib/Option.js'
-import { get, retypes, set, type Path, type Spec, type Step } from './spec.js'
+import { leadingKeys, targetsOf, type Target } from './paths.js'
+import { get, isPrefix, overlap, retypes, set, type Path, type Spec, type Step } from './spec.js'
 
 export interface State {
   value: unknown
@@ -8,15 +9,13 @@ export interface State {
   holes: Path[]
 }
 
-const isPrefix = (a: Path, b: Path) => a.length <= b.length && a.every((key, at) => key === b[at])
-const overlap = (a: Path, b: Path) => isPrefix(a, b) || isPrefix(b, a)
 const ok = (value: unknown): State => ({ value, failures: [], holes: [] })
 const hole = (value: unknown, error: unknown): State => ({ value, failures: [[[], error]], holes: [[]] })
 const isObject = (value: unknown): value is object =>
   typeof value === 'object' && !!value && !Array.isArray(value)
 const under = (path: Path, { failures }: State) =>
   failures.map(([rest, e]): [Path, unknown] => [[...path, ...rest], e])
-const wrapped = (s: State) => ({ ...s, value: O.some(s.value), holes: s.holes.length ? [[]] : [] })
+const wrapped = (s: State) => ({ ...s, value: O.some(s.value) })
 const failedPaths = (s: State, earlier: Path[]) => [...earlier, ...s.failures.map(([path]) => path)]
 
 /** Runs `child` on the part at `path`, unless a hole overlaps it. `how` is what becomes of the output. */
@@ -27,11 +26,12 @@ function focus(
   earlier: Path[],
   how = 'write',
   pair?: (part: unknown) => unknown,
+  place = path,
 ): State {
   const writes = how === 'write' && retypes(child)
   if (s.holes.some((h) => overlap(h, path))) return writes ? { ...s, holes: [...s.holes, path] } : s
   const over = failedPaths(s, earlier).filter((p) => overlap(p, path))
-  const part = get(s.value, path)
+  const part = get(s.value, place)
   const r = model(
     child,
     pair ? pair(part) : part,
@@ -40,10 +40,56 @@ function focus(
   const isKept =
     how === 'read' || (pair && !writes) || (how === 'optic' && r.failures.length + r.holes.length > 0)
   return {
-    value: isKept || r.value === part ? s.value : set(s.value, path, r.value),
+    value: isKept || r.value === part ? s.value : set(s.value, place, r.value),
     failures: [...s.failures, ...under(path, r)],
     holes: isKept ? s.holes : [...s.holes, ...r.holes.map((h) => [...path, ...h])],
   }
+}
+
+/** A step through a path with steps. */
+function along(s: State, it: Extract<Step, { child: Spec; steps: unknown }>, earlier: Path[]): State {
+  const { steps, child } = it
+  const targets = targetsOf(s.value, s.holes, steps)
+  const failed = failedPaths(s, earlier)
+  const isUsable = ({ is, path }: Target) => is === 'found' && !s.holes.some((h) => overlap(h, path))
+  const hasFailed = ({ path }: Target) => failed.some((p) => overlap(p, path))
+  const valueAt = ({ place }: Target) => get(s.value, place)
+
+  if (it.is === 'path')
+    return targets.reduce(
+      (t, { is, path, place }) =>
+        is === 'found'
+          ? focus(t, path, child, earlier, 'write', undefined, place)
+          : is === 'undecided' && retypes(child)
+            ? { ...t, holes: [...t.holes, path] }
+            : t,
+      s,
+    )
+  if (it.is === 'across')
+    return targets.filter(isUsable).reduce((t, target) => {
+      const parts = it.parts.map((part) => targetsOf(s.value, s.holes, part, target.indexes)[0])
+      if (!parts.every((part): part is Target => !!part && isUsable(part))) return t
+      const all = [...parts, target]
+      const r = model(child, all.map(valueAt), all.some(hasFailed) ? [[]] : [])
+      return { ...t, failures: [...t.failures, ...under(target.path, r)] }
+    }, s)
+
+  if (!targets.every(isUsable)) return s
+  const keys = leadingKeys(steps)
+  if (it.is === 'element') {
+    const option = O.fromNullable(targets[0])
+    const over = failed.filter((p) => overlap(p, keys)).map((p) => p.slice(keys.length))
+    return { ...s, failures: [...s.failures, ...under(keys, model(child, O.map(valueAt)(option), over))] }
+  }
+  const over = failed.some((p) => isPrefix(p, keys))
+    ? [[]]
+    : targets.flatMap((target, i) => (hasFailed(target) ? [[i]] : []))
+  const moved = model(child, targets.map(valueAt), over).failures.map(([path, e]): [Path, unknown] =>
+    typeof path[0] === 'number'
+      ? [[...(targets[path[0]]?.path ?? keys), ...path.slice(1)], e]
+      : [[...keys, ...path], e],
+  )
+  return { ...s, failures: [...s.failures, ...moved] }
 }
 
 function step(s: State, it: Step, input: unknown, earlier: Path[]): State {
@@ -53,6 +99,7 @@ function step(s: State, it: Step, input: unknown, earlier: Path[]): State {
       ? { ...s, holes: [[]] }
       : { ...s, value: it.f(s.value) }
   if (it.is === 'andThen') return focus(s, [], it.child, earlier)
+  if ('steps' in it) return along(s, it, earlier)
   if (!('path' in it)) {
     const r = model(it.child, input, [])
     return it.is === 'and'

@@ -25,6 +25,15 @@ export type Step =
       child: Spec
     }
   | { is: 'has2' | 'all2'; part: Path; path: Path; child: Spec }
+  | { is: 'path' | 'collected' | 'element'; steps: PathStep[]; child: Spec }
+  | { is: 'across'; parts: PathStep[][]; steps: PathStep[]; child: Spec }
+
+/** A `variant` goes by the number at the key `c`. A `lens` is a monocle-ts optic. */
+export type PathStep =
+  | { is: 'key' | 'lens'; key: string }
+  | { is: 'each' | 'some' | 'defined' }
+  | { is: 'variant'; tags: number[] }
+  | { is: 'where'; test: Fn<boolean> }
 
 /** Whether the output may have another type than the input. */
 export function retypes(spec: Spec | Step | undefined): boolean {
@@ -44,6 +53,9 @@ export function retypes(spec: Spec | Step | undefined): boolean {
       'getAll',
       'has2',
       'all2',
+      'collected',
+      'element',
+      'across',
     ].includes(spec.is)
   )
     return false
@@ -55,11 +67,15 @@ export function retypes(spec: Spec | Step | undefined): boolean {
     'under',
     'andThen',
     'has',
+    'path',
     'all',
     'allIndexed',
   ]
   return !passesOn.includes(spec.is) || ('child' in spec && retypes(spec.child))
 }
+
+export const isPrefix = (a: Path, b: Path) => a.length <= b.length && a.every((key, at) => key === b[at])
+export const overlap = (a: Path, b: Path) => isPrefix(a, b) || isPrefix(b, a)
 
 export const get = (value: unknown, path: Path) =>
   path.reduce((part, key) => (part as Record<Key, unknown>)[key], value)

@@ -5,7 +5,7 @@ import { readsOf } from '../../model/structure.js'
 import { isInheritedName, isObject } from '../../focus/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
-import { isBlocked, skipped, type Evaluate } from './child.js'
+import { isBlocked, type Evaluate } from './child.js'
 import { checks } from './leaves.js'
 import { isWithin, rangeOf } from './range.js'
 
@@ -52,7 +52,7 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
       const paths = failed && step.maps ? (earlier ??= new Earlier(from)).with(inherited, run) : inherited
       const output: unknown =
         incomplete && isBlocked(step.node, value)
-          ? skipped(step.node, value)
+          ? run.skip(step.node, value)
           : step.run(value, run, paths, input, owned)
       owned = !step.exposes && (owned || output !== value)
       if (output !== value) incomplete = output instanceof Incomplete

@@ -1,12 +1,14 @@
 import type { Node } from '../../model/node.js'
-import { HOLE, Incomplete } from '../holes.js'
+import { Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 
 /** Gives the evaluator of a child. The compiler passes its own, to have compiled children under any node. */
 export type Evaluate = (node: Node) => Evaluator
 
-/** What is left of a value when a node does not run on it, or not to its end. */
-export const skipped = (node: Node, value: unknown): unknown => (node.retypes ? HOLE : value)
+/** What a closure that a node brings must not import: its copy of the library may not be the one that runs it. */
+export interface Core {
+  readonly Incomplete: typeof Incomplete
+}
 
 /** Whether a step is to be skipped: its focus, which is all of the value, overlaps a hole. */
 export const isBlocked = (node: Node, value: unknown): boolean =>

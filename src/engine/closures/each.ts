@@ -2,10 +2,9 @@ import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
 import { elementsOf, isCollection, keysOf, withElements } from '../../focus/collection.js'
-import type { Properties } from '../../focus/keys.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
-import { isBlocked, isSame, skipped, type Evaluate } from './child.js'
+import { isBlocked, isSame, type Evaluate } from './child.js'
 import { isWithin, rangeOf } from './range.js'
 
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
@@ -17,7 +16,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
   return (value, run, earlier) => {
     let incomplete = value instanceof Incomplete
     const collection = value instanceof Incomplete ? value.rest : value
-    if (!isCollection(collection)) return incomplete ? value : run.misshapen('collection', value)
+    if (!isCollection(collection)) return run.misshapen('collection', value)
 
     const elements = elementsOf(collection)
     const keys = keysOf(collection)
@@ -34,11 +33,11 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       let output =
         (incomplete && isBlocked(node.child, element)) ||
         (rename && (name instanceof Incomplete || run.stopped))
-          ? skipped(node, element)
+          ? run.skip(node, element)
           : evaluator(element, run, earlier && below(earlier, key))
       if (run.failures.length > from) {
         run.under(from, key)
-        if (run.stopped) return skipped(node, value)
+        if (run.stopped) return run.skip(node, value)
       }
       if (isSame(output, element) && name === key) continue
       if (output instanceof Incomplete) {
@@ -50,7 +49,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     }
     if (!outputs) return value
     const copy = withElements.bind(null, collection, outputs, keys)
-    return incomplete ? new Incomplete(copy as () => Properties) : copy()
+    return incomplete ? new Incomplete(copy) : copy()
   }
 }
 

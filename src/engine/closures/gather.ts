@@ -1,26 +1,31 @@
 // Steps over several parts: a `Gather` reads all but the last, each by way of a `Take`, and a `Join` adds the last.
 import type * as N from '../../model/node.js'
-import { EVERYWHERE, type PathSet } from '../../model/path-set.js'
+import { along, EVERYWHERE, type PathSet } from '../../model/path-set.js'
 import type { Evaluator } from '../run.js'
 import { isBlocked, type Evaluate } from './child.js'
 
 export const take = (): Evaluator => (value, run, earlier) => (run.taken = { value, earlier }).value
 
-export function gather({ parts, child }: N.Gather, evaluate: Evaluate): Evaluator {
+export function gather({ parts, child, otherwise }: N.Gather, evaluate: Evaluate): Evaluator {
   const reach = (step: N.Node): Evaluator => {
     const evaluator = evaluate(step)
-    return (value, run, earlier, input) => isBlocked(step, value) || evaluator(value, run, earlier, input)
+    return (value, run, earlier, input) =>
+      isBlocked(step, value) ? run.skip(step, value) : evaluator(value, run, earlier, input)
   }
   const readers = parts.map(([slot, step]) => ({ slot, read: reach(step) }))
   // A function of the input sees no earlier failure, but the parts that go with it may bring one.
   const ofInput = child.kind === 'aside'
   const last = reach(ofInput ? child.child : child)
+  const nowhere = otherwise && evaluate(otherwise)
+  const missing = otherwise?.under
 
   return (value, run, earlier, input) => {
     let overlapped: PathSet
     for (const { slot, read } of readers) {
+      const { skips } = run
       read(value, run, earlier, input)
       const { taken } = run
+      if (!taken && run.skips === skips && !run.stopped) nowhere?.(undefined, run, along(earlier, missing))
       // A path that leads nowhere, or to a hole, ends the step.
       if (!taken) return value
       ;(run.parts ??= [])[slot] = taken.value

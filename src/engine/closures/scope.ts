@@ -1,7 +1,8 @@
 import { keptBy } from '../../model/container.js'
+import { errorAt } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { HOLE } from '../holes.js'
-import { Deferred, force, type Evaluator } from '../run.js'
+import type { Deferred, Evaluator } from '../run.js'
 import type { Evaluate } from './child.js'
 
 export function scope({ child, under, mapError, container, seals }: N.Scope, evaluate: Evaluate): Evaluator {
@@ -18,11 +19,11 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
     if (under) run.underPath(from, under)
     if (mapError && run.fatal !== 'misshapen')
       for (const failure of failures.slice(from)) {
-        const { error } = failure
-        failure.error =
-          error instanceof Deferred
-            ? new Deferred(() => mapError(force(error), value), error.value, error.source)
-            : mapError(error, value)
+        // A tentative run defers every error.
+        const deferred = failure.error as Deferred
+        failure.error = run.tentative
+          ? { ...deferred, error: () => mapError(errorAt(deferred.error, deferred.value), value) }
+          : mapError(failure.error, value)
       }
     if (typeof container === 'object' && !run.fatal)
       for (const failure of keptBy(container, failures.splice(from))) failures.push(failure)

@@ -1,7 +1,15 @@
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type * as N from '../../model/node.js'
 import { below, type PathSet } from '../../model/path-set.js'
-import { copyOf, hasKey, isInheritedName, readKey, writeKey, type Properties } from '../../focus/keys.js'
+import {
+  copyOf,
+  hasKey,
+  isInheritedName,
+  isStruct,
+  readKey,
+  writeKey,
+  type Properties,
+} from '../../focus/keys.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
 import { isSame, type Evaluate } from './child.js'
@@ -12,9 +20,6 @@ export const unknownKey: Issue = /* @__PURE__ */ Object.freeze({
   code: 'unknownKey',
   message: 'is not a known key',
 })
-
-export const isStruct = (value: unknown): value is Properties =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 interface Field {
   readonly key: string

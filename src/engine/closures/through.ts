@@ -5,16 +5,15 @@ import { elementsOf, isCollection, keysOf, nth } from '../../focus/collection.js
 import { readPath } from '../../focus/keys.js'
 import { HOLE, Incomplete, overlapsHole, punch, rewrap, unwrap } from '../holes.js'
 import type { Draft, Evaluator } from '../run.js'
-import { isSame, skipped, type Evaluate } from './child.js'
+import { isSame, type Evaluate } from './child.js'
 
 /** Runs the child on the `Option` of the element at a position. It only reads, and needs only that element. */
-function element(index: number, evaluator: Evaluator): Evaluator {
+function element(node: N.Node, index: number, evaluator: Evaluator): Evaluator {
   return (value, run, earlier) => {
     const collection = value instanceof Incomplete ? value.rest : value
-    if (!isCollection(collection))
-      return value instanceof Incomplete ? value : run.misshapen('collection', value)
+    if (!isCollection(collection)) return run.misshapen('collection', value)
     const option = nth(elementsOf(collection), index)
-    if (option._tag === 'Some' && option.value instanceof Incomplete) return value
+    if (option._tag === 'Some' && option.value instanceof Incomplete) return run.skip(node, value)
     const from = run.failures.length
     evaluator(option, run, earlier && below(earlier, keysOf(collection)?.[index] ?? index))
     run.under(from, index)
@@ -25,54 +24,67 @@ function element(index: number, evaluator: Evaluator): Evaluator {
 export function through(node: N.Through, evaluate: Evaluate): Evaluator {
   const { optic, child } = node
   const evaluator = evaluate(child)
-  if (optic.index !== undefined) return element(optic.index, evaluator)
+  if (optic.index !== undefined) return element(node, optic.index, evaluator)
 
   return (value, run, earlier) => {
-    const whole = unwrap(value)
-    if (whole === HOLE) return skipped(node, value)
+    const incomplete = value instanceof Incomplete
+    // A path that goes on behind the optic can be given a target with a hole inside.
+    const origins = incomplete && child.partwise ? new Map<unknown, Incomplete>() : undefined
+    const whole = unwrap(value, origins)
+    if (whole === HOLE) return run.skip(node, value)
 
     // Finding out where the targets lie costs time, so it waits until something has failed.
-    const incomplete = value instanceof Incomplete
     let places = incomplete || (earlier && child.maps) ? optic.places(whole) : undefined
     const isBlocked = (at: number): boolean => incomplete && overlapsHole(value, places?.[at])
-    if (incomplete && (!places || (places.length > 0 && places.every((_, at) => isBlocked(at)))))
+    if (
+      incomplete &&
+      (!places || (!origins && places.length > 0 && places.every((_, at) => isBlocked(at))))
+    ) {
+      run.skips++
       return optic.reshapes
         ? (places ?? [[]]).reduce<unknown>((rest, place) => punch(rest, place, true), value)
         : value
+    }
 
     const targets = optic.targets(whole)
     const failed = new Map<number, Draft[]>()
-    const holes: number[] = []
+    const holes = new Map<number, Incomplete>()
     let outputs: unknown[] | undefined
     for (let at = 0; at < targets.length && !run.stopped; at++) {
       const target = targets[at]
       const from = run.failures.length
       if (node.indexed) run.index = at
-      const output = isBlocked(at) ? HOLE : evaluator(target, run, along(earlier, places?.[at]))
+      const origin = origins?.get(target)
+      const output =
+        !origin && isBlocked(at)
+          ? run.skip(child, HOLE)
+          : evaluator(rewrap(origin, target), run, along(earlier, places?.[at]))
       if (run.failures.length > from) failed.set(at, run.failures.slice(from))
-      if (output instanceof Incomplete) holes.push(at)
+      if (output instanceof Incomplete) holes.set(at, child.partwise ? output : HOLE)
       // An optic that cannot change a type keeps the old value when the new one has failed.
       else if (!isSame(output, target) && (optic.reshapes || run.failures.length === from))
         (outputs ??= targets.slice())[at] = output
     }
     if (failed.size > 0) locate(failed, optic.paths(whole, new Set(failed.keys())))
 
-    if (run.stopped) return skipped(node, value)
+    if (run.stopped) return run.skip(node, value)
     if (!optic.replace || !(outputs || optic.reshapes)) return value
-    if (!optic.reshapes || (holes.length === 0 && !incomplete))
+    if (!optic.reshapes || (holes.size === 0 && !incomplete))
       return rewrap(value, optic.replace(whole, outputs ?? targets))
 
     places ??= optic.places(whole)
+    // The user's `set` must not see a hole. The outputs go where their targets were, if that is known.
+    const put = (rest: unknown, at: number, stale: boolean, output: unknown): unknown => {
+      const place = places?.[at]
+      const isThere = at < targets.length && place?.length && isSame(readPath(whole, place), targets[at])
+      return punch(rest, place, stale, [isThere ? output : HOLE])
+    }
     let rest = value
     if (optic.isGeneric && places) rest = rewrap(value, optic.replace(whole, outputs ?? targets))
-    else {
-      // The user's `set` must not see a hole. The outputs go where their targets were, if that is known.
-      for (const [at, place] of (places?.length ? places : [[]]).entries()) {
-        const isThere = at < targets.length && place && isSame(readPath(whole, place), targets[at])
-        rest = punch(rest, place, true, isThere && place.length > 0 ? [(outputs ?? targets)[at]] : undefined)
-      }
-    }
-    return holes.reduce((result, at) => punch(result, places?.[at]), rest)
+    else
+      for (let at = 0; at < (places?.length || 1); at++) rest = put(rest, at, true, (outputs ?? targets)[at])
+    for (const [at, output] of holes) rest = put(rest, at, !optic.isGeneric, output)
+    return rest
   }
 }
 

@@ -7,7 +7,11 @@ import { after, block, define, lines, unchanged, type Code, type Site } from './
 export function keyed(node: Node): Field[] | undefined {
   // Post-processing would have to know of earlier failures, which is a job for closures.
   const steps =
-    node.kind === 'field' ? [node] : node.kind === 'gather' && !node.maps ? childrenOf(node) : undefined
+    node.kind === 'field'
+      ? [node]
+      : node.kind === 'gather' && !node.maps && !node.otherwise
+        ? childrenOf(node)
+        : undefined
   return steps?.every((step) => step.kind === 'field') ? steps : undefined
 }
 

@@ -3,7 +3,8 @@ import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { freshCopy } from '../../focus/collection.js'
 import { isObject } from '../../focus/keys.js'
-import { retagged } from '../closures/branch.js'
+import { retagger } from '../closures/switch.js'
+import { Incomplete, someOf } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import { call, called, fail, misshapen } from './calls.js'
 import { chain, checkGuard, readsInput } from './chain.js'
@@ -22,8 +23,8 @@ import {
   type Code,
   type Site,
 } from './code.js'
-import { isAbsent, isNoStruct } from './conditions.js'
-import { read } from './fields.js'
+import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
+import { expectObject, read } from './fields.js'
 import { gather, join } from './gather.js'
 import { skipper } from './predicate.js'
 
@@ -83,18 +84,17 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
       : holed(x, fail(site, otherwise.error, x, node))
 
   const inner = isOption ? define(site, 'inner', `${x}.value`) : unchanged(x)
-  let present = after(
-    inner.code,
-    emit(node.child, inner.value, wraps && site.need === 'parts' ? { ...site, need: 'whole' } : site),
-  )
+  let present = after(inner.code, emit(node.child, inner.value, site))
   if (isOption && present.value === inner.value) present = { ...present, unlike: x }
   if (wraps) {
-    const some = `{ _tag: "Some", value: ${present.value} }`
+    const boxed = site.need === 'parts' && present.boxed
+    const whole = `{ _tag: "Some", value: ${present.value} }`
+    const some = boxed ? `${present.hole ?? ''} ? ${bind(someOf)}(${present.value}) : ${whole}` : whole
     const wrapped =
       isOption && present.value === inner.value
         ? unchanged(x)
         : define(site, 'option', isOption ? `${differ(present.value, inner.value)} ? ${some} : ${x}` : some)
-    present = { ...after(present.code, wrapped), hole: present.hole }
+    present = { ...after(present.code, wrapped), hole: present.hole, boxed }
   }
   const arms: Arm[] = isOption
     ? [
@@ -106,6 +106,21 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
         [undefined, present],
       ]
   return choose(site, x, arms)
+}
+
+function filter({ key, guard, child }: N.Filter, x: string, site: Site): Code {
+  const subject =
+    key === undefined
+      ? unchanged(x)
+      : after(expectObject(site, x), define(site, 'tag', read(site.scope, x, key)))
+  const passes = `!${failsCheck(guard, subject.value, site.scope)}`
+  return after(
+    subject.code,
+    choose(site, x, [
+      [passes, site.scope.emit(child, x, site)],
+      [undefined, unchanged(x)],
+    ]),
+  )
 }
 
 function either(node: N.Either, x: string, site: Site): Code {
@@ -125,7 +140,7 @@ function switchOn({ key, cases, otherwise }: N.Switch, x: string, site: Site): C
   const found = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site.scope, x, key)}`)
   const arms = cases.map(({ tag, child, retags }): Arm => {
     const result = emit(child, x, site)
-    const output = define(site, 'tagged', `${bind(retagged)}(${box(result)}, ${bind(key)}, ${bind(tag)})`)
+    const output = define(site, 'tagged', `${bind(retagger(key, tag, { Incomplete }))}(${box(result)})`)
     const tagged = { ...after(result.code, output), hole: result.hole, boxed: true }
     return [`${found.value} === ${bind(tag)}`, retags && site.need !== 'nothing' ? tagged : result]
   })
@@ -161,14 +176,14 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'struct':
       return chain([node], x, site)
     case 'gather':
-      return readsInput(node)
+      return readsInput(node) || node.otherwise
         ? undefined
         : unchanged(
             x,
             gather(node, site, (step, at) => emit(step, x, at)),
           )
     case 'take':
-      return unchanged(x, site.take?.(x))
+      return site.take && unchanged(x, site.take(x))
     case 'join':
       return join(node, x, site)
     case 'either':
@@ -194,7 +209,10 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     }
     case 'lazy':
       return lazy(node, x, site)
+    case 'filter':
+      return filter(node, x, site)
     case 'custom':
+    case 'collect':
     case 'aside':
     case 'if':
     case 'choice':

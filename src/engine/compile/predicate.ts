@@ -82,11 +82,21 @@ function refusals(
         ? lines(`if (${isAbsent(absent, x)}) ${refuse}`, on(child))
         : block(`if (!(${isAbsent(absent, x)}))`, on(child))
     }
+    case 'filter': {
+      if (node.key === undefined) unfit()
+      const tag = name('tag')
+      return lines(
+        `if (typeof ${x} !== "object" || ${x} === null) ${refuse}`,
+        `const ${tag} = ${read(names, x, node.key)};`,
+        block(`if (!${failsCheck(node.guard, tag, names)})`, on(node.child)),
+      )
+    }
     case 'lazy':
       return `if (depth === 0 || !${recur(node.resolve())}(${x}, depth - 1)) ${refuse}`
     case 'custom':
     case 'map':
     case 'through':
+    case 'collect':
     case 'gather':
     case 'take':
     case 'join':

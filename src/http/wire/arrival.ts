@@ -64,6 +64,8 @@ export function jsonFaultOf(node: Node, place: string): string | undefined {
     case 'map':
     case 'aside':
     case 'through':
+    case 'filter':
+    case 'collect':
     case 'gather':
     case 'take':
     case 'join':

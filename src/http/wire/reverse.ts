@@ -45,6 +45,8 @@ export class Reversal {
         return node.retypes ? this.#choose(node, node.branches, value) : value
       case 'if':
         return node.retypes ? this.#choose(node, [node.whenValid, node.whenInvalid], value) : value
+      case 'filter':
+        return node.retypes ? this.#filter(node, value) : value
       case 'aside':
         return node.pairs && Array.isArray(value) ? value[0] : value
       case 'check':
@@ -54,6 +56,7 @@ export class Reversal {
       case 'pass':
       case 'map':
       case 'through':
+      case 'collect':
       case 'gather':
       case 'take':
       case 'join':
@@ -119,6 +122,14 @@ export class Reversal {
     const inputs: unknown[] = []
     for (const element of elementsOf(value)) inputs.push(this.input(child, element))
     return withElements(value, inputs, keysOf(value))
+  }
+
+  #filter({ key, guard, child }: N.Filter, value: unknown): unknown {
+    if (key !== undefined)
+      return isObject(value) && guard.test(readKey(value, key)) ? this.input(child, value) : value
+    // The test is about the input, so the way to know whether it held is to go back and try.
+    const input = this.#asIs(this.input(child, value))
+    return accepts(guard, input) ? input : value
   }
 
   #choose(node: Node, branches: readonly Node[], value: unknown): unknown {

@@ -1,4 +1,5 @@
 // Nodes that run one of several children.
+import * as B from '../../model/build.js'
 import type * as N from '../../model/node.js'
 import { all, combine, conditional, exact, exactlyOne, none, some, type Bounds } from '../bounds.js'
 import { before, EVERY, oneOf, UNKNOWN } from '../change.js'
@@ -18,7 +19,10 @@ export function choice({ branches, exclusive }: N.Choice, place: Place): Reading
   }
 }
 
-export function ifValid(node: N.If, place: Place): Reading {
+export function ifValid(
+  node: Pick<N.If, 'guard' | 'whenValid' | 'whenInvalid' | 'sought'>,
+  place: Place,
+): Reading {
   if (node.sought) {
     const bounds = verdictOf(node.sought, inside(place, ANY, EVERY))
     return {
@@ -38,6 +42,18 @@ export function ifValid(node: N.If, place: Place): Reading {
     change: oneOf([yes.change, no.change]),
     gives: either([yes.gives, no.gives]),
   }
+}
+
+export function filter({ key, guard, child }: N.Filter, place: Place): Reading {
+  const branches = { whenValid: child, whenInvalid: B.pass, sought: undefined }
+  if (key === undefined) return ifValid({ guard, ...branches }, place)
+  // Like any key, a tag implies an object.
+  const object = read(B.field(key, B.pass), place).accepts
+  const reading = ifValid(
+    { guard: B.field(key, guard), ...branches },
+    { ...place, known: both(place.known, object.upper) },
+  )
+  return { ...reading, accepts: all([object, reading.accepts]) }
 }
 
 function side(tag: string, node: N.Node, place: Place): FullReading {

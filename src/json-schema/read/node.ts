@@ -1,18 +1,28 @@
+import type { Path } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { choice, ifValid, sides, switchOn } from './branches.js'
+import { EVERY } from '../change.js'
+import { choice, filter, ifValid, sides, switchOn } from './branches.js'
 import { check, custom, leftOut, map, pass, unlocated } from './leaves.js'
 import { maybe } from './maybe.js'
 import { each, position, struct } from './parts.js'
 import { read, type Place, type Reading } from './reading.js'
 import { steps } from './steps.js'
 
+const UNNAMED = 'a rule is about a part that no key names'
+
 /** The path at which a step over several parts reports its errors. */
-const keysOf = (node: N.Node): N.Field['key'][] =>
-  node.kind === 'field' ? [node.key, ...keysOf(node.child)] : node.kind === 'gather' ? keysOf(node.child) : []
+function keysOf(node: N.Node): Path {
+  if (!node.partwise || !('child' in node) || node.kind === 'through' || node.kind === 'aside') return []
+  return [
+    ...(node.kind === 'field' ? [node.key] : node.kind === 'each' ? [EVERY] : []),
+    ...keysOf(node.child),
+  ]
+}
 
 /** Reads one node, and leaves its children to `place.read`. */
 export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading {
+  const under = (keys: Path): Place => ({ ...place, path: [...place.path, ...keys] })
   switch (node.kind) {
     case 'pass':
       return pass(node)
@@ -30,13 +40,20 @@ export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading 
       return each(node, place)
     case 'through': {
       const writes = node.optic.replace !== undefined && (node.retypes || node.child.retypes || node.maps)
-      return position(node, place) ?? unlocated(place, 'a rule is about a part that no key names', writes)
+      return position(node, place) ?? unlocated(place, UNNAMED, writes)
     }
     case 'either':
       return sides(node, place)
     case 'take':
     case 'gather':
-      return leftOut({ ...place, path: [...place.path, ...keysOf(node)] }, 'a rule relates several parts')
+      return leftOut(
+        under(keysOf(node)),
+        node.kind === 'gather' && node.otherwise ? UNNAMED : 'a rule relates several parts',
+      )
+    case 'collect':
+      return leftOut(under(node.keys), 'a rule relates the targets of a path')
+    case 'filter':
+      return filter(node, place)
     case 'join':
       return unlocated(place, 'a rule relates an element to its index', node.writes)
     case 'maybe':

@@ -1,0 +1,30 @@
+import { copyOf, isInheritedName, isObject, isStruct, readKey, writeKey } from '../../focus/keys.js'
+import type * as N from '../../model/node.js'
+import type { Evaluator } from '../run.js'
+import type { Core, Evaluate } from './child.js'
+
+/** Gives the output of a case its tag. */
+export const retagger =
+  (key: string, tag: string, { Incomplete }: Pick<Core, 'Incomplete'>) =>
+  (output: unknown): unknown => {
+    const incomplete = output instanceof Incomplete
+    const object = incomplete ? output.rest : output
+    if (!isObject(object) || readKey(object, key) === tag) return output
+    const copy = incomplete ? object : copyOf(object)
+    writeKey(copy, key, tag)
+    return incomplete ? output : copy
+  }
+
+export function switchOn({ key, ...node }: N.Switch, evaluate: Evaluate, core: Core): Evaluator {
+  const cases = new Map<unknown, Evaluator>()
+  for (const { tag, child, retags } of node.cases) {
+    const [evaluator, retag] = [evaluate(child), retagger(key, tag, core)]
+    cases.set(tag, retags ? (value, run, earlier) => retag(evaluator(value, run, earlier)) : evaluator)
+  }
+  const otherwise = evaluate(node.otherwise)
+  const inherited = isInheritedName(key)
+  return (value, run, earlier) => {
+    const evaluator = isStruct(value) && cases.get(inherited ? readKey(value, key) : value[key])
+    return (evaluator || otherwise)(value, run, earlier)
+  }
+}
