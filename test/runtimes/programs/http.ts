@@ -69,6 +69,7 @@ export async function smoke() {
   same((await add(post('/orders/7/lines', 'application/json', ' '.repeat(101)))).status, 413)
 
   same(await (await upload(form('a.txt', 'hello'))).text(), 'café: hello')
+  same(await (await upload(form('', ''))).text(), 'café: no file')
 
   same(Object.keys(H.openApi([addLine], { title: 'Orders', version: '1' }).paths), ['/orders/{id}/lines'])
 }
