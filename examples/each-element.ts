@@ -10,16 +10,15 @@ interface Shipment {
   parcels: Parcel[]
 }
 
-const parcel = V.validate<Parcel>().has('code', V.nonEmpty()).has('kg', V.positive())
-
 const shipment = V.validate<Shipment>()
-  .all('parcels', parcel)
-  .all2(
+  .has(['parcels', V.each, 'code'], V.nonEmpty())
+  .has(['parcels', V.each, 'kg'], V.positive())
+  .has2(
     'limitKg',
-    'parcels',
-    V.rule(([limit, { kg }]) => kg <= limit, 'is over the weight limit'),
+    ['parcels', V.each, 'kg'],
+    V.rule(([limit, kg]) => kg <= limit, 'is over the weight limit'),
   )
-  .has('parcels', V.unique('code'))
+  .has(V.collected(['parcels', V.each, 'code']), V.unique())
 
 const result = shipment.check({
   limitKg: 20,

@@ -1,14 +1,13 @@
-// A nested domain object, reached through key paths and through a monocle-ts lens.
-import { pipe } from 'fp-ts/lib/function.js'
-import * as L from 'monocle-ts/lib/Lens.js'
+// A nested domain object, reached through paths. One of them is also an optic that updates it.
 import * as V from 'pvalidator-ts'
+import { optic } from 'pvalidator-ts/optics'
 
 interface Booking {
-  guest: { email: string; address: { city: string; zip: string } }
+  guest: { email: string; address?: { city: string; zip: string } }
   stay: { from: Date; to: Date }
 }
 
-const zip = pipe(L.id<Booking>(), L.prop('guest'), L.prop('address'), L.prop('zip'))
+const zip = optic<Booking>()(['guest', 'address', V.defined, 'zip'])
 
 const booking = V.validate<Booking>()
   .has(['guest', 'email'], V.email())
@@ -19,9 +18,11 @@ const booking = V.validate<Booking>()
     V.rule(([from, to]) => from < to, 'must be after the arrival'),
   )
 
-const result = booking.check({
-  guest: { email: 'guest@example.com', address: { city: 'Lyon', zip: '690' } },
+const saved: Booking = {
+  guest: { email: 'guest@example.com', address: { city: 'Lyon', zip: '69001' } },
   stay: { from: new Date('2027-05-03'), to: new Date('2027-05-01') },
-})
+}
+
+const result = booking.check(zip.set('690')(saved))
 
 console.log(result._tag === 'Left' ? V.pretty(result.left) : result.right)

@@ -4,21 +4,25 @@ import * as V from 'pvalidator-ts'
 
 interface Draft {
   title: O.Option<string>
-  words: O.Option<number>
   subtitle: O.Option<string>
+  sections: { words: O.Option<number> }[]
 }
 
 const article = V.validate<Draft>()
   .has('title', V.nonBlank().required())
-  .has('words', V.gteq(100).required())
-  .has('subtitle', V.maxLength(80).optional())
+  .has(['subtitle', V.some], V.maxLength(80))
+  .has(['sections', V.each, 'words'], V.gteq(100).required())
 
-const headline = ({ title, words }: V.Output<typeof article>): string =>
-  `${title.toUpperCase()} (${words} words)`
+const headline = ({ title, sections }: V.Output<typeof article>): string =>
+  `${title.toUpperCase()} (${sections.reduce((sum, { words }) => sum + words, 0)} words)`
 
 const drafts: Draft[] = [
-  { title: O.some('On lenses'), words: O.some(800), subtitle: O.none },
-  { title: O.none, words: O.some(12), subtitle: O.none },
+  {
+    title: O.some('On lenses'),
+    subtitle: O.none,
+    sections: [{ words: O.some(500) }, { words: O.some(300) }],
+  },
+  { title: O.none, subtitle: O.none, sections: [{ words: O.some(12) }] },
 ]
 
 for (const result of drafts.map(article.check))

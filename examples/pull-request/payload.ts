@@ -2,6 +2,7 @@
 import * as V from 'pvalidator-ts'
 
 const user = V.struct({ login: V.string })
+const team = V.struct({ name: V.string })
 const branch = V.struct({ ref: V.string })
 
 export const payload = V.struct({
@@ -15,7 +16,8 @@ export const payload = V.struct({
     body: V.string.nullable(),
     user,
     assignee: user.toOption(),
-    requested_reviewers: V.array(user),
+    requested_reviewers: V.array(V.union(user, team).nullable()), // null is a deleted account
+    requested_teams: V.array(team).withDefault([]),
     labels: V.array(V.struct({ name: V.string })),
     base: branch,
   }),

@@ -54,6 +54,17 @@ test('a payload that breaks the policy gets every failure', () => {
   })
 })
 
+test('a team counts as a reviewer, and the author does not', () => {
+  const reviewed = (more: object) =>
+    start(JSON.stringify({ ...payload, pull_request: { ...pull_request, ...more } }))
+  const team = { id: 1, name: 'Core', slug: 'core' }
+  expect(reviewed({ requested_reviewers: [team] }).status).toBe(0)
+  expect(reviewed({ requested_reviewers: [], requested_teams: [team] }).status).toBe(0)
+  expect(reviewed({ requested_reviewers: [team, pull_request.user] }).output).toContain(
+    'requested_reviewers[1].login: is the author',
+  )
+})
+
 test('a payload of another shape gets paths and messages', () => {
   expect(start(JSON.stringify({ ...payload, action: 7, repository: [] }))).toEqual({
     status: 1,

@@ -143,6 +143,8 @@ function generator(next: () => number) {
       () => call(v('validate'), 'has', key, step(part, depth - 1)),
       () => call(v('validate'), 'has', pick(KEYS), decoder(depth - 1)),
       () => call(v('validate'), 'has', key, v('present')),
+      () => call(v('validate'), 'has', [key, V.defined], decoder(depth - 1)),
+      () => call(v('validate'), 'has', [V.variant(pick(KEYS), 'a', 1, true), key], decoder(depth - 1)),
       () => call(v('validate'), 'has2', key, pick(KEYS), opaque()),
     )
   }

@@ -224,3 +224,29 @@ test('a chain of 10,000 steps overflows nothing', () => {
   const wide = steps.reduce((v, at) => v.has(`key${at}`, V.string.withDefault('')), start)
   expect(Object.keys(exported(wide).schema.properties as object)).toHaveLength(10_000)
 })
+
+test('the steps of a path are exported, and a function among them is a loss', () => {
+  type Lines = { lines: { kind: string; qty?: number; note: string }[] }
+  const losses: string[] = []
+  const v = V.validate<Lines>()
+    .has(['lines', V.each, V.variant('kind', 'paid'), 'qty', V.defined], V.gt(0))
+    .has(['lines', V.each, V.where(Boolean), 'note'], V.nonEmpty())
+    .has2('lines', ['lines', V.each, 'qty'], V.fail())
+    .has(V.collected(['lines', V.each, 'note']), V.unique())
+  const { properties } = toJsonSchema(v, {
+    onLoss: (path, reason) => losses.push(`${path.join('.')}: ${reason}`),
+  })
+  expect(properties).toMatchObject({
+    lines: {
+      items: {
+        if: { properties: { kind: { const: 'paid' } }, required: ['kind'] },
+        then: { properties: { qty: { type: ['number', 'null'], exclusiveMinimum: 0 } } },
+      },
+    },
+  })
+  expect(losses).toEqual([
+    'lines.*: a rule has no counterpart in JSON Schema',
+    'lines.*.qty: a rule relates several parts',
+    'lines: a rule relates the targets of a path',
+  ])
+})
