@@ -4,7 +4,7 @@ import type { Order, Timing } from './serve.js'
 import type { Turn } from './table.js'
 
 const TURN_MS = 8
-const TURNS = Number(process.env.TURNS ?? 25)
+const TURNS = Number(process.env.TURNS ?? 20)
 const SETS = Number(process.env.SETS ?? 3)
 
 /** The last core that this process may use, where there is a `taskset` to say so. */
@@ -17,9 +17,9 @@ const pinned = (args: string[]): [string, string[]] =>
 /** The arguments of Node.js for each contender, by name. */
 export type Entrants = [name: string, args: string[]][]
 
-/** Starts a program that calls `serve`, and waits until it is warm. */
+/** Starts a program that calls `serve`, and pins it once it is warm, so that all cores can do the warming. */
 async function start(name: string, args: string[]) {
-  const child = spawn(...pinned(args), { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] })
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] })
   const answer = <Answer>() =>
     new Promise<Answer>((resolve, reject) => {
       const fail = () => reject(new Error(`${args.join(' ')} ended early`))
@@ -28,9 +28,11 @@ async function start(name: string, args: string[]) {
         resolve(message as Answer)
       })
     })
+  const jobs = await answer<string[]>()
+  if (CORE) execFileSync('taskset', ['-acp', CORE, String(child.pid)])
   return {
     name,
-    jobs: await answer<string[]>(),
+    jobs,
     take: (order: Order) => (child.send(order), answer<Timing>()),
     stop: () => child.kill(),
   }
