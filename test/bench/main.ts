@@ -46,7 +46,7 @@ const sections: Record<string, () => unknown> = {
     const columns = [...ourColumns('ns'), ...peers.map(oursOver)]
     const print = raceTable('An Option deep in each of 50 filtered lines', ['Form', 'Input'], columns)
     for (const [engine, flags] of Object.entries({ compiled: [], 'no-eval': NO_EVAL }))
-      for (const form of ['when', 'monocle-ts optics'])
+      for (const form of ['when', 'paths with steps', 'monocle-ts optics'])
         if (isWorkload(`${form}, ${engine}`))
           for (const [input, turns] of await race(entrants(peers, 'optics', [form], flags)))
             print([`${form}, ${engine}`, input], turns)

@@ -1,6 +1,8 @@
 // One contender on a typed order: an `Option` deep in each of 50 lines, of which only the goods count.
 import assert from 'node:assert/strict'
+import * as C from 'fp-ts/lib/Const.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import { MonoidSum } from 'fp-ts/lib/number.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as L from 'monocle-ts/lib/Lens.js'
@@ -51,6 +53,11 @@ const forms: Record<
       V.when(isGoods, V.validate<Line>().has(['price', 'discount'], discount.optional())),
     )
   },
+  // An earlier commit may have no steps.
+  'paths with steps': () =>
+    'each' in V
+      ? order.has(['lines', V.each, V.where(isGoods), 'price', 'discount', V.some, 'percent'], inRange)
+      : undefined,
   'monocle-ts optics': () => order.all(percents, inRange),
 }
 
@@ -77,11 +84,11 @@ const contenders: Record<string, (form: string) => ((input: Order) => unknown) |
     }
     return errors.length === 0 ? input : countPaths(errors, ({ path }) => path)
   },
-  // It reads the targets with monocle-ts, and so knows no paths.
-  'optics-alone': (form) =>
-    form.startsWith('monocle-ts')
-      ? (input) => T.getAll(input)(percents).filter((n) => !(n >= 0 && n <= 60)).length || input
-      : undefined,
+  // The least that monocle-ts can do: it counts the wrong targets, builds nothing, and knows no paths.
+  'optics-alone'(form) {
+    const count = percents.modifyF(C.getApplicative(MonoidSum))((n) => C.make(n >= 0 && n <= 60 ? 0 : 1))
+    return form.startsWith('monocle-ts') ? (input) => (count(input) as number) || input : undefined
+  },
 }
 
 const [contender = '', form = ''] = process.argv.slice(2)

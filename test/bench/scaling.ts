@@ -42,6 +42,7 @@ const steps =
 
 const cases: Record<string, Case> = {
   'keys, valid': elements(byKeys(V.gt(0))),
+  'path with steps, valid': elements(order.has(['lines', V.each, 'qty'], V.gt(0))),
   'decoder, valid': elements(V.struct({ lines: V.array(V.struct({ qty: V.integer })) })),
   'keys, a tenth failing': elements(byKeys(V.gt(0)), true),
   'keys, all rewritten': elements(byKeys(doubled)),

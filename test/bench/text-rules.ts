@@ -56,7 +56,7 @@ const libraries: Record<string, () => Promise<Rules>> = {
   async sury() {
     const S = await import('sury')
     const to = S.to as (from: unknown, target: unknown) => unknown
-    return lists<unknown>(S.array as (item: unknown) => StandardSchemaV1, {
+    return lists<unknown>(S.array, {
       email: S.email,
       uuid: S.uuid,
       uri: S.uri,

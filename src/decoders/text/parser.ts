@@ -30,7 +30,10 @@ export function parser(
   parse: (text: string, reject: (cause?: string) => Rejection) => unknown,
 ): never {
   const run: Custom['run'] = (value, report) => {
-    if (typeof value !== 'string') return report(typeIssue('string'))
+    if (typeof value !== 'string') {
+      report(typeIssue('string'))
+      return
+    }
     const output = parse(trimmed(value), reject)
     if (!(output instanceof Rejection)) return output
     const message = `expected ${expected}${output.cause ? `, but ${output.cause}` : ''}`

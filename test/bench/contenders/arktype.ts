@@ -16,6 +16,7 @@ export const build: Contender = ({ shape: root, mode, isStandard }) => {
       case 'string': return shape.pattern ?? (shape.min ? `string >= ${shape.min}` : 'string')
       case 'format': return FORMATS[shape.format]
       case 'trimmed': return ['string.trim', '|>', 'string >= 1']
+      case 'number': case 'integer': break
       case 'boolean': return 'boolean'
       case 'self': return 'this'
       case 'literal': return ['===', ...shape.values]

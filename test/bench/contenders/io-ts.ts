@@ -16,6 +16,7 @@ export const build: Contender = ({ shape: root, mode, isStandard }) => {
         const { pattern, min } = shape
         return pattern ? branded(t.string, (text) => pattern.test(text)) : min ? branded(t.string, (text) => text.length >= min) : t.string
       }
+      case 'number': case 'integer': break
       case 'boolean': return t.boolean
       case 'self': return self
       case 'literal': return union(shape.values.map((value) => t.literal(value)))

@@ -17,7 +17,7 @@ export function jsonSchemaOf(root: Shape, mode: Mode, extra: (shape: Shape, sche
       case 'tagged': return extra(shape, { anyOf: shape.of.map(schemaOf) })
       case 'object': return extra(shape, { type: 'object', properties: mapValues(shape.fields, schemaOf), required: Object.keys(shape.fields).filter((key) => shape.fields[key]?.is !== 'optional'), ...(mode === 'strict' && { additionalProperties: false }) })
       case 'number': case 'integer': return defined({ type: shape.is, minimum: shape.min, maximum: shape.max })
-      default: throw new Error(`no workload asks a JSON Schema for ${shape.is}`)
+      case 'format': case 'trimmed': case 'some': case 'record': case 'union': throw new Error(`no workload asks a JSON Schema for ${shape.is}`)
     }
   }
   return mode === 'strip' || JSON.stringify(root).includes('"some"') ? undefined : schemaOf(root)

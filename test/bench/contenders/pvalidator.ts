@@ -50,7 +50,7 @@ export const build: Contender = ({ name, shape: root, mode, isStandard }) => {
       case 'union': return V.union(decoder(shape.of[0]), decoder(shape.of[1]))
       case 'object': return withAcross(struct(mapValues(shape.fields, decoder)), shape)
       case 'tagged': return V.tagged('kind', Object.fromEntries(shape.of.map(({ fields: { kind, ...rest } }) => [(kind as { values: string[] }).values.join(), struct(mapValues(rest, decoder))])))
-      default: return withRules(V[shape.is], shape)
+      case 'string': case 'number': case 'integer': case 'boolean': return withRules(V[shape.is], shape)
     }
   }
   const v: Any = name.endsWith('typed') ? typed(root) : decoder(root)

@@ -15,6 +15,7 @@ export const build: Contender = ({ shape: root, mode, isStandard }) => {
       case 'string': return shape.pattern ? S.pattern(S.string, shape.pattern) : shape.min ? S.minLength(S.string, shape.min) : S.string
       case 'format': return FORMATS[shape.format]
       case 'trimmed': return S.minLength(S.trim(S.string), 1)
+      case 'number': case 'integer': break
       case 'boolean': return S.boolean
       case 'self': return self
       case 'literal': return S.union(shape.values)

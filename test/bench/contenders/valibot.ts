@@ -26,7 +26,7 @@ export const build: Contender = ({ shape: root, mode, isStandard }) => {
       case 'record': return v.record(v.string(), schemaOf(shape.of))
       case 'union': return v.union(shape.of.map(schemaOf))
       case 'tagged': return v.variant('kind', shape.of.map(schemaOf) as never)
-      default: return piped(v.number(), shape.is === 'integer' && v.integer(), shape.min !== undefined && v.minValue(shape.min), shape.max !== undefined && v.maxValue(shape.max))
+      case 'number': case 'integer': return piped(v.number(), shape.is === 'integer' && v.integer(), shape.min !== undefined && v.minValue(shape.min), shape.max !== undefined && v.maxValue(shape.max))
     }
   }
   const schema = schemaOf(root)

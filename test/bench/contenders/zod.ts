@@ -18,6 +18,7 @@ export const zodContender =
         case 'string': return shape.pattern ? z.string().regex(shape.pattern) : shape.min ? z.string().min(shape.min) : z.string()
         case 'format': return FORMATS[shape.format]()
         case 'trimmed': return z.string().trim().min(1)
+        case 'number': case 'integer': break
         case 'boolean': return z.boolean()
         case 'self': return z.lazy(() => plain)
         case 'literal': return z.literal(shape.values)
