@@ -87,7 +87,7 @@ const contenders: Record<string, (form: string) => ((input: Order) => unknown) |
   // The least that monocle-ts can do: it counts the wrong targets, builds nothing, and knows no paths.
   'optics-alone'(form) {
     const count = percents.modifyF(C.getApplicative(MonoidSum))((n) => C.make(n >= 0 && n <= 60 ? 0 : 1))
-    return form.startsWith('monocle-ts') ? (input) => (count(input) as number) || input : undefined
+    return form.startsWith('monocle-ts') ? (input) => count(input) || input : undefined
   },
 }
 
