@@ -38,7 +38,7 @@ export async function runStages(
   checkedLimit('concurrency', concurrency)
   signal?.throwIfAborted()
 
-  const run = start(mode, options)
+  const run = start({ ...mode, live: node.changes > 1 }, options)
   const output = closureOf(node)(input, run)
   const earlier = new Earlier(0).with(undefined, run)
 

@@ -18,6 +18,7 @@ import { listed } from '../rules/define.js'
 import type { Problem } from './problem.js'
 import { MASK, Secret, WITHHELD } from './secret.js'
 import { vocabularyOf, withoutText, type Vocabulary } from './vocabulary.js'
+import { isMap, isSet } from '../objects/kinds.js'
 
 /** Shorter texts turn up in any sentence by chance. */
 const SHORTEST = 4
@@ -79,7 +80,7 @@ function textsOf(values: readonly unknown[]): Set<string> {
 function partsOf(value: unknown): Iterable<unknown> {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
   if (value instanceof Secret) return Array.of<unknown>(value.value)
-  if (value instanceof Map || value instanceof Set) return value.values()
+  if (isMap(value) || isSet(value)) return value.values()
   // By descriptor, so that no getter of the user's runs.
   return Object.values<PropertyDescriptor>(Object.getOwnPropertyDescriptors(value)).map(
     (property): unknown => property.value,

@@ -1,11 +1,12 @@
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import { isRecord } from '../focus/keys.js'
+import { isRecord } from '../objects/kinds.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { kind } from './values.js'
+import { aboutKey } from './keys.js'
 
 const anArray = (): Node =>
   kind(Array.isArray, { name: 'array', keywords: { type: 'array' }, source: (x) => `Array.isArray(${x})` })
@@ -46,6 +47,6 @@ export const record = <E, Out, E2 = never, K = string, H = unknown>(
   fromNode(
     B.chain(
       kind(isRecord, { name: 'record', keywords: { type: 'object' } }, 'object'),
-      B.each(nodeOf(value), false, key && { node: nodeOf(key), clash }),
+      B.each(nodeOf(value), false, key && { node: B.scope(nodeOf(key), { mapError: aboutKey }), clash }),
     ),
   )

@@ -3,6 +3,9 @@ import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Decoder } from '../validator/types.js'
+import { settled } from '../validator/own.js'
+import { isObject } from '../objects/kinds.js'
+import { isKey } from '../objects/collection.js'
 
 interface ForeignIssue {
   readonly message: string
@@ -19,26 +22,28 @@ interface ForeignSchema<Out> {
   }
 }
 
+/** The path as far as it is made of keys. For a `Set`, or a `Map` with objects for keys, a library may give anything. */
+function keysOf(path: readonly unknown[]): Key[] {
+  const keys = Array.from(path, (segment) => (isObject(segment) ? segment.key : segment))
+  const end = keys.findIndex((key) => !isKey(key))
+  return keys.slice(0, end < 0 ? undefined : end) as Key[]
+}
+
 /** Embeds a synchronous Standard Schema, such as one of zod, Valibot or ArkType, with its paths and messages. */
 export function fromStandardSchema<Out>(schema: ForeignSchema<Out>): Decoder<Out> {
   const standard = schema['~standard']
   const { vendor } = standard
+  // zod answers with a promise whenever its synchronous run throws.
+  const gavePromise = `This ${vendor} schema is asynchronous, or a function in it threw: it gave a promise. Put asynchronous checks in pvalidator-ts/async`
   return fromNode(
     B.custom((value, report) => {
-      const result = standard.validate(value)
-      if (result instanceof Promise) {
-        result.catch(() => undefined)
-        throw new TypeError(`This ${vendor} schema is asynchronous; put such checks in pvalidator-ts/async`)
-      }
+      const result = settled(standard.validate(value), gavePromise) as ForeignResult<Out>
       if (!result.issues) return result.value
       const issues: readonly ForeignIssue[] =
         result.issues.length > 0 ? result.issues : [{ message: 'is not valid' }]
       for (const { message, path = [] } of issues) {
         const issue: Issue = { code: 'foreign', message, vendor }
-        report(
-          issue,
-          Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment)),
-        )
+        report(issue, keysOf(path))
       }
     }, true),
   )

@@ -24,9 +24,17 @@ function keepsKeys(node: Node): boolean {
   return head?.kind === 'struct' && steps.every((step) => !step.retypes || step.kind === 'field')
 }
 
-type WithTag<K extends string, Tag, Out> = Out extends unknown
-  ? Build<Record<K, Tag> & Out, Record<K, Tag> & Omit<Out, K>>
-  : never
+/** Objects of the platform, which cannot be copied to put the tag in. */
+type NoRoom =
+  | Date
+  | RegExp
+  | { readonly [Symbol.toStringTag]: string }
+  | { readonly searchParams: object; toJSON(): string }
+  | { stream(): object; readonly size: number }
+
+type WithTag<K extends string, Tag, Out> = Out extends NoRoom
+  ? Out
+  : Build<Record<K, Tag> & Out, Record<K, Tag> & Omit<Out, K>>
 
 type Tagged<K extends string, Vs> = {
   [Tag in keyof Vs]: WithTag<K, Tag extends number ? `${Tag}` : Tag, Output<Vs[Tag]>>

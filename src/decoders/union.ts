@@ -8,6 +8,7 @@ import { wordAlternatives } from '../rules/alternatives.js'
 import { listed } from '../rules/define.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
+import { isOtherKind } from '../engine/closures/choice.js'
 
 /** The fields of the struct that a branch begins with. */
 function fieldsOf(node: Node): Struct['fields'] {
@@ -22,9 +23,6 @@ function tagsOf(branches: readonly Node[]): Set<Node | undefined> {
   for (const [key] of literals) counts.set(key, (counts.get(key) ?? 0) + 1)
   return new Set(literals.filter(([key]) => counts.get(key) !== 1).map(([, node]) => node))
 }
-
-const isOtherKind = ({ key, source }: Miss): boolean =>
-  key === undefined && (source?.kind === 'struct' || (source?.kind === 'check' && source.narrows))
 
 /** Finds the branch that the input was meant for, if one stands out. */
 function closestOf(branches: readonly Node[]): (misses: readonly (readonly Miss[])[]) => number | undefined {
@@ -61,15 +59,23 @@ function expectation([first, ...rest]: readonly Failure<unknown>[]): string[] | 
     ? [issue.expected]
     : issue?.code === 'literal'
       ? issue.values.map(show)
-      : undefined
+      : issue?.code === 'union'
+        ? expectations(issue.branches)
+        : undefined
+}
+
+function expectations(branches: readonly (readonly Failure<unknown>[])[]): string[] | undefined {
+  const expected = branches.map(expectation)
+  return expected.length > 0 && expected.every((each) => each !== undefined)
+    ? [...new Set(expected.flat())]
+    : undefined
 }
 
 function noBranch(branches: readonly (readonly Failure<unknown>[])[], value: unknown): Issue {
-  const expected = branches.map(expectation)
-  const message =
-    expected.length > 0 && expected.every((each) => each !== undefined)
-      ? `expected ${listed([...new Set(expected.flat())])}, received ${kindOf(value)}`
-      : wordAlternatives(branches)
+  const expected = expectations(branches)
+  const message = expected
+    ? `expected ${listed(expected)}, received ${kindOf(value)}`
+    : wordAlternatives(branches)
   return { code: 'union', message, branches }
 }
 
@@ -80,6 +86,8 @@ function noBranch(branches: readonly (readonly Failure<unknown>[])[], value: unk
 export function union<Vs extends readonly Accepting<unknown, unknown>[]>(
   ...decoders: Vs
 ): Decoder<Output<Vs[number]>, Issue | ErrorOf<Vs[number]>> {
-  const branches = decoders.map(nodeOf)
+  const branches = decoders
+    .map(nodeOf)
+    .flatMap((node) => (node.kind === 'choice' && node.closest ? node.branches : node))
   return fromNode(choice(branches, { exclusive: false, closest: closestOf(branches), error: noBranch }))
 }

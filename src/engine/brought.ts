@@ -31,7 +31,7 @@ export function lazy(make: () => Node): N.Lazy {
   let made: Node | undefined
   // What is inside cannot be known yet, so assume the most.
   return {
-    ...B.node({ kind: 'lazy', close: closeLazy, resolve: () => (made ??= make()) }, [], true),
+    ...B.node({ kind: 'lazy', close: closeLazy, resolve: () => (made ??= make()), changes: 2 }, [], true),
     maps: true,
   }
 }

@@ -37,7 +37,8 @@ const ELEMENTS = 50
 /** In a browser, even an attempt that is caught files a report against the content security policy. */
 const isBrowser = (): boolean => 'document' in globalThis || 'WorkerGlobalScope' in globalThis
 
-export function executor(node: Node, mode: Mode): Executor {
+export function executor(node: Node, given: Mode): Executor {
+  const mode = { ...given, live: node.changes > 1 }
   let evaluator: Evaluator | undefined
   let compiled: Executor | undefined
   let isTried = false

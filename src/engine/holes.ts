@@ -2,7 +2,9 @@
 // on the way to a hole is wrapped, so "does this focus overlap a hole?" is one `instanceof`.
 import { some, tagOf } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
-import { copyOf, hasKey, isObject, isRecord, writeKey, type Properties } from '../focus/keys.js'
+import { copyOf, isOrnate, writeKey } from '../objects/copy.js'
+import { hasKey, isOwnGetter } from '../objects/keys.js'
+import { isMap, isObject, isSet, type Properties } from '../objects/kinds.js'
 
 /** A hole, or an object with a hole somewhere inside. No user's function is ever given one. */
 export class Incomplete {
@@ -24,9 +26,19 @@ export class Incomplete {
   part(key: Key): unknown {
     const { rest } = this
     if (!rest) return HOLE
-    if (Object.hasOwn(rest, key)) return rest[key]
     // What the copy inherits may be a getter, which could read a hole.
-    return this.stale || hasKey(rest, key) ? HOLE : undefined
+    if (!Object.hasOwn(rest, key)) return this.stale || hasKey(rest, key) ? HOLE : undefined
+    if (!isOrnate(rest)) return rest[key]
+    // So may a key of its own. Such a getter runs until it does.
+    const get = (_: unknown, other: Key): unknown => {
+      const part = this.part(other)
+      return part instanceof Incomplete ? part.toString() : part
+    }
+    try {
+      return Reflect.get(rest, key, new Proxy(rest, { get }))
+    } catch {
+      return HOLE
+    }
   }
 
   /** An optic that computes with a hole fails to be located, and so is skipped. */
@@ -43,7 +55,7 @@ export const isIncomplete = (value: unknown): value is Incomplete => value insta
 export const someOf = (output: unknown): unknown =>
   output === HOLE ? HOLE : output instanceof Incomplete ? new Incomplete(some(output)) : some(output)
 
-const hasKeys = (value: unknown): value is Properties => Array.isArray(value) || isRecord(value)
+const hasKeys = (value: unknown): value is Properties => isObject(value) && !isSet(value) && !isMap(value)
 
 /** Whether a path overlaps a hole of the value. An unknown path overlaps everything. */
 export function overlapsHole(value: unknown, path: Path = []): boolean {
@@ -81,7 +93,8 @@ export function unwrap(value: unknown, origins?: Map<unknown, Incomplete>): unkn
   if (!hasKeys(value.rest)) return HOLE
   const copy = copyOf(value.rest)
   for (const key of Reflect.ownKeys(copy))
-    if (copy[key] instanceof Incomplete) writeKey(copy, key, unwrap(copy[key], origins))
+    if (!isOwnGetter(copy, key) && copy[key] instanceof Incomplete)
+      writeKey(copy, key, unwrap(copy[key], origins))
   origins?.set(copy, value)
   return copy
 }
@@ -92,7 +105,7 @@ export function rewrap(original: unknown, value: unknown): unknown {
   if (!hasKeys(original.rest) || !isObject(value) || value instanceof Incomplete) return HOLE
   const copy = copyOf(value)
   for (const key of Reflect.ownKeys(original.rest)) {
-    if (!(original.rest[key] instanceof Incomplete)) continue
+    if (isOwnGetter(original.rest, key) || !(original.rest[key] instanceof Incomplete)) continue
     // The optic has moved a part with a hole, and there is no telling where to.
     if (!hasKey(copy, key)) return HOLE
     writeKey(copy, key, rewrap(original.rest[key], copy[key]))

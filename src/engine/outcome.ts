@@ -19,12 +19,27 @@ export interface Mode {
   readonly unread?: boolean
   /** Report a misshapen input as a failure, instead of throwing. */
   readonly lenient?: boolean
+  /** Copies keep their own getters as getters. */
+  readonly live?: boolean
+}
+
+const ADVICE = {
+  misshapen:
+    'A typed validator trusts its input type; use decoders such as struct and array for unknown input.',
+  uncopyable: 'Only check its parts, or make a new value with map or struct.',
 }
 
 export function start(mode: Mode, limits?: Limits, failures: Draft[] = []): Run {
   const maxErrors = limits ? limitOf(limits, 'maxErrors') : settings.maxErrors
   const maxDepth = limits ? limitOf(limits, 'maxDepth') : settings.maxDepth
-  return new Run(failures, mode.first ? 1 : maxErrors, maxErrors, maxDepth, mode.quiet === true)
+  return new Run(
+    failures,
+    mode.first ? 1 : maxErrors,
+    maxErrors,
+    maxDepth,
+    mode.quiet === true,
+    mode.live === true,
+  )
 }
 
 /** The failures of a run that has some, as the caller is to see them. */
@@ -37,9 +52,9 @@ export function finish(run: Run, mode: Mode): Failure<unknown>[] {
 export function conclude(run: Run, mode: Mode): Failure<unknown>[] {
   const { failures } = run
   const last = failures[failures.length - 1] as Draft
-  if (run.fatal === 'misshapen' && !mode.lenient)
+  if (run.fatal && run.fatal !== 'maxDepth' && !mode.lenient)
     throw new TypeError(
-      `${lineOf(mode.quiet ? { ...last, error: (last.error as Deferred).error } : last)}. A typed validator trusts its input type; use decoders such as struct and array for unknown input.`,
+      `${lineOf(mode.quiet ? { ...last, error: (last.error as Deferred).error } : last)}. ${ADVICE[run.fatal]}`,
     )
   if (!mode.first && failures.length >= run.maxErrors) last.truncated = true
   return failures

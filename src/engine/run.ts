@@ -1,5 +1,5 @@
 import { errorAt, type Key, type Path } from '../model/failure.js'
-import { typeIssue } from '../model/issue.js'
+import { cannotCopy, typeIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { including, insert, type PathSet, type Trie } from '../model/path-set.js'
 import { HOLE, Incomplete } from './holes.js'
@@ -44,7 +44,7 @@ export class Run {
   /** How often a node has been skipped, so that a step can tell whether a hole hid a target from it. */
   skips = 0
   /** Why the whole run has ended. Its last failure says more. */
-  fatal: 'maxDepth' | 'misshapen' | undefined = undefined
+  fatal: 'maxDepth' | 'misshapen' | 'uncopyable' | undefined = undefined
   /** On the way to a `Join`: the parts gathered so far, and the index of the element. */
   parts: unknown[] | undefined = undefined
   index = 0
@@ -54,6 +54,7 @@ export class Run {
   /**
    * @param limit Nothing more runs once there are this many failures. Scopes and branches change it for a while.
    * @param quiet Only the verdict matters.
+   * @param live Copies keep their own getters as getters; see `Changes`.
    */
   constructor(
     readonly failures: Draft[],
@@ -61,6 +62,7 @@ export class Run {
     readonly maxErrors: number,
     readonly maxDepth: number,
     public quiet: boolean,
+    readonly live: boolean,
   ) {
     this.tentative = quiet
   }
@@ -114,7 +116,7 @@ export class Run {
 
   /** A run with no limit on failures, none of which this one sees. */
   apart(): Run {
-    return new Run([], Infinity, Infinity, this.maxDepth, false)
+    return new Run([], Infinity, Infinity, this.maxDepth, false, this.live)
   }
 
   abort(reason: Run['fatal'], issue: unknown, path?: Key[]): Incomplete {
@@ -122,6 +124,11 @@ export class Run {
     this.limit = 0
     this.fatal = reason
     return HOLE
+  }
+
+  /** A part of the value has changed, and no copy of it would work. */
+  uncopyable(value: unknown, path?: Key[]): Incomplete {
+    return this.abort('uncopyable', cannotCopy(value), path)
   }
 
   /** A step cannot go into a value: it is a hole, or it lacks the type that the validator trusts it to have. */

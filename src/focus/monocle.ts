@@ -74,11 +74,15 @@ export function fromMonocle({
 }
 
 export interface AnyTraversable {
-  readonly traverse: (applicative: object) => (whole: unknown, visit: (target: unknown) => unknown) => unknown
+  readonly traverse: (applicative: object) => (...given: unknown[]) => unknown
 }
 
 export const fromTraversable = ({ traverse }: AnyTraversable, reshapes: boolean): Optic => ({
-  ...traversing((applicative) => (visit) => (whole) => traverse(applicative)(whole, visit)),
+  ...traversing((applicative) => (visit) => (whole) => {
+    const go = traverse(applicative)
+    // A module of fp-ts has a `traverse` too, which takes its arguments one by one.
+    return go.length === 1 ? (go(visit) as typeof go)(whole) : go(whole, visit)
+  }),
   reshapes,
   isGeneric: true,
 })

@@ -2,7 +2,8 @@
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Path } from '../model/failure.js'
 import type { Optic } from '../model/node.js'
-import { isRecord, readPath } from './keys.js'
+import { readPath } from '../objects/keys.js'
+import { isRecord } from '../objects/kinds.js'
 import { optionTargets } from './monocle.js'
 
 /** A type-changing optic with one target. */

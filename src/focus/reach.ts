@@ -1,12 +1,12 @@
 // From a focus as the user wrote it to the nodes that reach its parts. Every focus becomes a list of steps.
 import * as B from '../model/build.js'
-import { none, some } from '../model/data.js'
+import { none, nth, some } from '../model/data.js'
 import type { Path } from '../model/failure.js'
 import { kindOf } from '../model/issue.js'
 import type { Node, Optic } from '../model/node.js'
 import { readOnly, unread } from '../model/unread.js'
-import { elementsOf, nth, type Collection } from './collection.js'
-import { isObject } from './keys.js'
+import { elementsOf, isKey, type Collection } from '../objects/collection.js'
+import { isObject } from '../objects/kinds.js'
 import { fromMonocle, reader } from './monocle.js'
 
 export interface Step {
@@ -40,8 +40,7 @@ const through = (optic: Optic, id: unknown): Step => ({
 })
 
 function toStep(id: unknown): Step | readonly Step[] {
-  if (typeof id === 'string' || typeof id === 'number' || typeof id === 'symbol')
-    return { id, keys: [id], total: true, to: (child) => B.field(id, child) }
+  if (isKey(id)) return { id, keys: [id], total: true, to: (child) => B.field(id, child) }
   // A step of ours, or an optic that stands for a path.
   if (isObject(id) && id.steps) return id.steps as Step[]
   const optic = opticOf(id)

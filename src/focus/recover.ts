@@ -2,8 +2,8 @@
 // each target, then follow the parts of the result that differ from the original.
 import { tagOf } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
-import { pathKey } from './collection.js'
-import { isObject } from './keys.js'
+import { pathKey } from '../objects/collection.js'
+import { isMap, isObject } from '../objects/kinds.js'
 
 /** It passes for `Some(itself)`, so that it survives a lens onto an `Option`, such as `atKey`. */
 class Marker {
@@ -30,9 +30,9 @@ export function recoverPaths(
     if (after instanceof Marker) paths[after.at] ??= trail.slice()
     else if (tagOf(after) === 'Some') follow(old.value, after.value)
     else if (Array.isArray(after)) for (let at = 0; at < after.length; at++) follow(old[at], after[at], at)
-    else if (after instanceof Map)
+    else if (isMap(after))
       [...after].forEach(([name, value], at) => {
-        follow(old instanceof Map && old.get(name), value, pathKey(name, at))
+        follow(isMap(old) && old.get(name), value, pathKey(name, at))
       })
     else for (const name of Reflect.ownKeys(after)) follow(old[name], after[name], name)
     if (key !== undefined) trail.pop()

@@ -1,5 +1,6 @@
 // Reading and replacing the targets of an fp-ts style traversal, in linear time.
-import { copyOf, defineKey, type Properties } from './keys.js'
+import { copyOf, defineKey } from '../objects/copy.js'
+import type { Properties } from '../objects/kinds.js'
 
 /** monocle-ts's `modifyF`, without its higher-kinded types. */
 export type ModifyF = (

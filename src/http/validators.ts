@@ -41,7 +41,7 @@ export const file: Decoder<File> = /* @__PURE__ */ (() =>
 /** Whether it starts by testing the kind of its input. */
 function isDecoder(node: Node): boolean {
   const guard = guardOf(node)
-  return guard.kind === 'check' && guard.narrows && guard.leaf !== undefined
+  return guard.kind === 'check' && guard.narrows && guard.leaf?.name !== 'own'
 }
 
 /** A parameter or form field that may be repeated. It gives `[]` if it is absent. */

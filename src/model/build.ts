@@ -7,37 +7,44 @@ import type { Node, Traits } from './node.js'
 type Options<T extends Node, Given extends keyof T> = Omit<T, 'kind' | keyof Traits | Given>
 
 /** A node with its traits. */
-export function node<const T>(
+export function node<const T extends { readonly kind: string; readonly changes?: N.Changes }>(
   own: T,
   children: readonly Node[],
   retypes?: boolean,
   partwise = false,
 ): T & Traits {
-  return Object.assign(own as T & object, {
+  return Object.assign(own, {
     retypes: retypes ?? children.some((child) => child.retypes),
     maps: children.some((child) => child.maps),
+    changes: children.reduce<number>(
+      (most, child) => Math.max(most, child.changes),
+      own.changes ?? 0,
+    ) as N.Changes,
     partwise,
     size: children.reduce((sum, child) => sum + child.size, 1),
   })
 }
 
 /** A node that looks at parts of its value. */
-export const step = <const T>(own: T, children: readonly Node[], retypes?: boolean): T & Traits =>
-  node(own, children, retypes, true)
+export const step = <const T extends Parameters<typeof node>[0]>(
+  own: T,
+  children: readonly Node[],
+  retypes?: boolean,
+): T & Traits => node(own, children, retypes, true)
 
 export const pass: N.Pass = /* @__PURE__ */ node({ kind: 'pass' }, [])
 
 /** It claims to map, so as to hear of earlier failures. */
-export const take: N.Take = { kind: 'take', retypes: false, maps: true, partwise: false, size: 1 }
+export const take: N.Take = { kind: 'take', retypes: false, maps: true, changes: 0, partwise: false, size: 1 }
 
 export const check = (test: N.Check['test'], error: unknown, leaf?: Leaf, narrows = false): N.Check =>
   node({ kind: 'check', test, error, narrows, leaf }, [], narrows)
 
 export const custom = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom =>
-  node({ kind: 'custom', run, converts, leaf }, [], converts)
+  node({ kind: 'custom', run, converts, leaf, changes: converts ? 2 : 0 }, [], converts)
 
 export const map = (f: N.Map['f'], always = false): N.Map => ({
-  ...node({ kind: 'map', f, always }, [], true),
+  ...node({ kind: 'map', f, always, changes: 2 }, [], true),
   maps: true,
 })
 
@@ -55,6 +62,7 @@ export function chain(first: Node, next: Node): N.Chain {
     kind: 'chain',
     retypes: first.retypes || next.retypes,
     maps: first.maps || next.maps,
+    changes: first.changes > next.changes ? first.changes : next.changes,
     partwise: plain && (first.partwise || next.partwise),
     size: first.size + next.size,
     first,
@@ -67,7 +75,7 @@ export function chain(first: Node, next: Node): N.Chain {
 export const whole = (only: Node): Node => chain(pass, only)
 
 export const aside = (child: Node, pairs = false): N.Aside => ({
-  ...step({ kind: 'aside', child, pairs }, [child], pairs),
+  ...step({ kind: 'aside', child, pairs, changes: pairs ? 2 : 0 }, [child], pairs),
   maps: pairs && child.maps,
 })
 
@@ -77,7 +85,7 @@ export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Eac
   step({ kind: 'each', child, indexed, keys }, keys ? [child, keys.node] : [child])
 
 export const through = (optic: N.Optic, child: Node, indexed = false): N.Through =>
-  step({ kind: 'through', optic, child, indexed }, [child], optic.reshapes)
+  step({ kind: 'through', optic, child, indexed, changes: optic.reshapes ? 2 : 0 }, [child], optic.reshapes)
 
 export const gather = (parts: N.Gather['parts'], child: Node, otherwise?: N.Scope): N.Gather =>
   step(
@@ -87,22 +95,24 @@ export const gather = (parts: N.Gather['parts'], child: Node, otherwise?: N.Scop
   )
 
 export const join = (child: Node, beside: N.Join['beside'], writes = false): N.Join =>
-  node({ kind: 'join', child, beside, writes }, [child], writes)
+  node({ kind: 'join', child, beside, writes, changes: writes ? 2 : 0 }, [child], writes)
 
-export const maybe = (child: Node, options: Options<N.Maybe, 'child'>, isStep = false): N.Maybe =>
-  node(
-    { ...options, kind: 'maybe', child },
-    [child],
-    child.retypes || options.otherwise !== undefined,
-    isStep,
-  )
+export function maybe(child: Node, options: Options<N.Maybe, 'child'>, isStep = false): N.Maybe {
+  const { absent, otherwise } = options
+  const changes = !otherwise ? 0 : 'value' in otherwise ? 2 : absent === 'none' ? 1 : 0
+  return node({ ...options, kind: 'maybe', child, changes }, [child], child.retypes || !!otherwise, isStep)
+}
 
 export const either = (left: Node, right: Node): N.Either =>
-  node({ kind: 'either', left, right }, [left, right], true)
+  node({ kind: 'either', left, right, changes: 2 }, [left, right], true)
 
 export function struct(fields: N.Struct['fields'], unknownKeys: N.Struct['unknownKeys']): N.Struct {
   const children = fields.map(([, child]) => child)
-  return node({ kind: 'struct', fields, unknownKeys }, children, true)
+  return node(
+    { kind: 'struct', fields, unknownKeys, changes: unknownKeys === 'drop' ? 1 : 0 },
+    children,
+    true,
+  )
 }
 
 export function scope(child: Node, options: Options<N.Scope, 'child'>): N.Scope {

@@ -9,3 +9,6 @@ export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right:
 
 /** The `_tag` of any value, or `undefined`. */
 export const tagOf = (value: unknown): unknown => (value as { _tag?: unknown } | null | undefined)?._tag
+
+export const nth = (elements: readonly unknown[], index: number): Option<unknown> =>
+  Number.isInteger(index) && index >= 0 && index < elements.length ? some(elements[index]) : none

@@ -1,4 +1,5 @@
 import type { Failure, Given } from './failure.js'
+import { brandOf, isDate, isMap, isSet } from '../objects/kinds.js'
 
 /** The parameters of each kind of issue, by code. A rule's code is the rule's name. */
 interface Parameters {
@@ -83,8 +84,8 @@ export function kindOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value
   if (value === null) return 'null'
   if (Array.isArray(value)) return 'array'
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'invalid Date' : 'Date'
-  return value instanceof Map ? 'Map' : value instanceof Set ? 'Set' : 'object'
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'invalid Date' : 'Date'
+  return isMap(value) ? 'Map' : isSet(value) ? 'Set' : 'object'
 }
 
 /** Gives the issue for a value that is not of the expected kind. There is one for each kind, shared and so frozen. */
@@ -99,5 +100,16 @@ export function typeIssue(expected: string): (value: unknown) => Issue {
     const issue = Object.freeze({ code: 'type', message, expected, received })
     issues.push(issue)
     return issue
+  }
+}
+
+/** The issue for an object that cannot be copied with one of its parts changed. */
+export function cannotCopy(value: unknown): Issue {
+  const received = String((Object(value) as object).constructor.name || brandOf(value))
+  return {
+    code: 'type',
+    message: `cannot change a part of this ${received}`,
+    expected: 'plain data',
+    received,
   }
 }

@@ -23,8 +23,8 @@ export type ParserName =
 export type Writers = Readonly<Record<'text' | 'json', (value: unknown) => unknown>>
 
 export interface Leaf {
-  /** What it is: the decoder's name, or the code of the rule's issue. */
-  readonly name: TypeName | ParserName | 'instanceOf' | Issue['code']
+  /** What it is: the decoder's name, or the code of the rule's issue. A user's predicate is `own`. */
+  readonly name: TypeName | ParserName | 'instanceOf' | 'own' | Issue['code']
   /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
   readonly pure: boolean
   /** Values that are sure to pass, so that the closure engine need not call the test. Others may pass too. */

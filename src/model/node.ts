@@ -10,12 +10,20 @@ export interface Description {
   readonly examples?: readonly unknown[]
 }
 
+/**
+ * 0: not at all. 1: parts are unwrapped or dropped. 2: parts are computed anew, so that a getter
+ * which reads them may give something else. Only then does a copy look for getters to keep `live`.
+ */
+export type Changes = 0 | 1 | 2
+
 /** What is known of a whole subtree. The builders work it out. */
 export interface Traits {
   /** The output may have another type than the input. Such a node leaves a hole when it is skipped. */
   readonly retypes: boolean
   /** There may be a `map` inside, so earlier failures matter, and so does whether the output is read. */
   readonly maps: boolean
+  /** How far the output may differ from the input. */
+  readonly changes: Changes
   /** It copes with holes in its value. Any other node is skipped when it meets one. */
   readonly partwise: boolean
   /** The number of nodes, up to any `lazy`. */
@@ -51,7 +59,6 @@ export interface Check extends Traits {
   readonly error: unknown
   /** It is a type guard, so a failure leaves a hole. */
   readonly narrows: boolean
-  /** Absent from a check of the user's. */
   readonly leaf: Leaf | undefined
 }
 
@@ -100,6 +107,8 @@ export interface Field extends Traits {
   readonly kind: 'field'
   readonly key: Key
   readonly child: Node
+  /** Runs in place of `child` on an object that may have getters: it has the maps that only a getter could read. */
+  readonly forGetters?: Node | undefined
 }
 
 /** A step that focuses on each element of an array, `Set`, `Map` or record. */

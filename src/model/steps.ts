@@ -6,7 +6,7 @@ const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pair
 /** Two steps that go down the same key become one, so that what lies there is copied once. */
 function merge(last: Node | undefined, step: Node): Node | undefined {
   if (last?.kind !== 'field' || step.kind !== 'field' || last.key !== step.key) return undefined
-  if (!last.child.partwise || !step.child.partwise) return undefined
+  if (!last.child.partwise || !step.child.partwise || last.forGetters || step.forGetters) return undefined
   return field(step.key, { ...chain(last.child, step.child), partwise: true })
 }
 

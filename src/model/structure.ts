@@ -28,15 +28,18 @@ const looks = (node: Node): boolean => node.kind !== 'pass'
  */
 export function mapChildren(node: Node, f: (child: Node, seat: Seat) => Node): Node {
   const children: Node[] = []
+  let isSame = true
   const seated =
     (output: Seat['output']) =>
     (child: Node, at?: Path): Node => {
-      children.push((child = f(child, { at, output })))
-      return child
+      const mapped = f(child, { at, output })
+      isSame &&= mapped === child
+      children.push(mapped)
+      return mapped
     }
   const [stays, moved, used] = [seated('stays'), seated('moved'), seated('used')]
   const changed = (changes: Partial<Node>): Node =>
-    B.node({ ...node, ...changes }, children, node.retypes, node.partwise) as Node
+    isSame ? node : (B.node({ ...node, ...changes }, children, node.retypes, node.partwise) as Node)
 
   switch (node.kind) {
     case 'pass':
@@ -61,7 +64,10 @@ export function mapChildren(node: Node, f: (child: Node, seat: Seat) => Node): N
     case 'aside':
       return B.aside((node.pairs ? moved : used)(node.child), node.pairs)
     case 'field':
-      return changed({ child: stays(node.child, [node.key]) })
+      return changed({
+        child: stays(node.child, [node.key]),
+        forGetters: node.forGetters && used(node.forGetters),
+      })
     case 'filter':
     case 'scope':
       return changed({ child: stays(node.child, []) })

@@ -1,4 +1,5 @@
 import type { Failure, Path } from './failure.js'
+import { brandOf, isDate, isMap, isSet } from '../objects/kinds.js'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
@@ -16,12 +17,19 @@ export const formatPath = (path: Path): string =>
 
 /** Writes any value for a message, and never throws. */
 export function show(value: unknown): string {
-  const primitive = value as bigint
-  if (typeof value !== 'string' && typeof value !== 'object') return String(primitive)
+  if (typeof value !== 'string' && typeof value !== 'object') return String(value as bigint)
+  const around: unknown[] = []
   try {
-    return value instanceof Date ? value.toISOString() : JSON.stringify(value)
+    if (isDate(value)) return value.toISOString()
+    return JSON.stringify(value, function (this: unknown, _key, part: unknown) {
+      around.length = around.lastIndexOf(this) + 1
+      if (around.includes(part)) return '[circular]'
+      const shown = typeof part === 'bigint' ? `${part}n` : isSet(part) || isMap(part) ? [...part] : part
+      around.push(part, shown)
+      return shown
+    })
   } catch {
-    return Object.prototype.toString.call(value)
+    return `[object ${brandOf(value)}]`
   }
 }
 

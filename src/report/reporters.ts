@@ -1,5 +1,5 @@
 // Reporters: plain functions of the failures.
-import type { Failure } from '../model/failure.js'
+import type { Failure, Path } from '../model/failure.js'
 import { formatPath, lineOf, messageOf, truncationNotice } from '../model/wording.js'
 
 /** How a reporter words errors. */
@@ -23,9 +23,24 @@ const worded = <E>(failures: readonly Failure<E>[], options: ReportOptions<E> = 
   ...truncationNotice(failures).map((error) => ({ path: [], error })),
 ]
 
+/** The most characters that the paths of one report may have in all, before they are cut short. */
+const MOST_TEXT = 2 ** 20
+
+function shortened(path: Path): Path {
+  const keys = path.length > 11 ? [...path.slice(0, 5), '…', ...path.slice(-5)] : path
+  return keys.map((key) => (typeof key === 'string' && key.length > 40 ? `${key.slice(0, 40)}…` : key))
+}
+
+/** Thousands of failures may share one long key, so that a small input would give gigabytes of text. */
+function bounded(failures: Failure<string>[]): Failure<string>[] {
+  let size = 0
+  for (const { path } of failures) for (const key of path) size += typeof key === 'string' ? key.length : 1
+  return size > MOST_TEXT ? failures.map(({ path, error }) => ({ path: shortened(path), error })) : failures
+}
+
 /** Text for a person: one line for each failure, as `lines[2].qty: must be positive`. */
 export const pretty = <E>(failures: readonly Failure<E>[], options?: ReportOptions<E>): string =>
-  worded(failures, options).map(lineOf).join('\n')
+  bounded(worded(failures, options)).map(lineOf).join('\n')
 
 /** The messages by path, for forms. Paths are written by `formatPath`, so the root is `''`. */
 export function fieldErrors<E>(
@@ -33,7 +48,8 @@ export function fieldErrors<E>(
   options?: ReportOptions<E>,
 ): Record<string, string[]> {
   const messages = table<string[]>()
-  for (const { path, error } of worded(failures, options)) (messages[formatPath(path)] ??= []).push(error)
+  for (const { path, error } of bounded(worded(failures, options)))
+    (messages[formatPath(path)] ??= []).push(error)
   return messages
 }
 

@@ -2,13 +2,16 @@ import * as B from '../model/build.js'
 import { errorAt, type OptionalError, type Key } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
-import { elementsOf } from '../focus/collection.js'
-import { isObject, readKey } from '../focus/keys.js'
+import { elementsOf } from '../objects/collection.js'
+import { readKey } from '../objects/keys.js'
+import { isDate, isObject, isSet } from '../objects/kinds.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
 import type { Accepting, Check, Rule } from '../validator/types.js'
 import { define, listed, type Widen } from './define.js'
 import { negation } from './logic.js'
+import { settled } from '../validator/own.js'
+import { byContent } from './equality.js'
 
 /** What is compared by its value. */
 type Comparable = string | number | bigint | boolean | symbol | null | undefined | Date
@@ -16,24 +19,12 @@ type Comparable = string | number | bigint | boolean | symbol | null | undefined
 type Elements<X> = readonly X[] | ReadonlySet<X>
 
 const listOf = (value: unknown): readonly unknown[] | undefined =>
-  Array.isArray(value) || value instanceof Set ? elementsOf(value) : undefined
+  Array.isArray(value) || isSet(value) ? elementsOf(value) : undefined
 
-/** A set in which dates are equal when their times are. */
-class ValueSet {
-  private readonly values = new Set<unknown>()
-  private readonly times = new Set<unknown>()
-
-  constructor(values: readonly unknown[] = []) {
-    for (const value of values) this.add(value)
-  }
-
-  readonly has = (value: unknown): boolean =>
-    value instanceof Date ? this.times.has(value.getTime()) : this.values.has(value)
-
-  add(value: unknown): void {
-    if (value instanceof Date) this.times.add(value.getTime())
-    else this.values.add(value)
-  }
+/** The test for one of some values. Dates are equal when their times are. */
+function isAmong(values: readonly unknown[]): (value: unknown) => boolean {
+  const [all, times] = [new Set(values), new Set(values.filter(isDate).map(Number))]
+  return (value) => all.has(value) || (times.size > 0 && isDate(value) && times.has(value.getTime()))
 }
 
 /** One of `values`. This checks; `literal` also narrows the type. */
@@ -42,7 +33,7 @@ export const oneOf = <const T extends readonly Comparable[], E = Issue>(
   ...[error]: OptionalError<Widen<T[number]>, E>
 ): Rule<OrIssue<E>, Widen<T[number]>, ['oneOf', T]> =>
   define(error, {
-    test: new ValueSet(values).has,
+    test: isAmong(values),
     issue: {
       code: 'oneOf',
       message: `must be ${listed(values.map(show)) || 'one of no values'}`,
@@ -57,7 +48,7 @@ export function contains<T extends Comparable, E = Issue>(
   element: T,
   ...[error]: OptionalError<Elements<Widen<T>>, E>
 ): Check<'ReadonlyArray', OrIssue<E>, Elements<Widen<T>>> {
-  const { has } = new ValueSet([element])
+  const has = isAmong([element])
   return define(error, {
     test: (value) => listOf(value)?.some(has) ?? false,
     issue: { code: 'contains', message: `must contain ${show(element)}`, element },
@@ -85,7 +76,7 @@ type ComparableKey<X> = { [K in keyof X]-?: X[K] extends Comparable ? K : never 
 export function unique<T>(...never: Late): () => T
 /**
  * No two elements of an array have the same `key`: a property, or a function of the element.
- * Each repeat fails, at `[index]` or `[index, key]`.
+ * A function may give an array or an `Option`, which go by content. Each repeat fails, at `[index]` or `[index, key]`.
  */
 export function unique<X, const K extends (unknown extends X ? Key : ComparableKey<X>) = never, E = Issue>(
   key: K | ((element: X) => unknown),
@@ -100,15 +91,16 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
   const node = B.custom(
     (value, report, isHoled) => {
-      const seen = new ValueSet()
+      const [seen, standIn] = [new Set<unknown>(), byContent()]
       listOf(isHoled(value) ? value.rest : value)?.forEach((element, at) => {
         // An element with a hole elsewhere still has its key, but no function of the user's may see it.
         const holed = isHoled(element)
         let identity = element
-        if (typeof key === 'function') identity = holed ? element : key(element)
+        if (typeof key === 'function') identity = holed ? element : settled(key(element))
         else if (key !== undefined && isObject(element))
           identity = holed ? element.part(key) : readKey(element, key)
         if (isHoled(identity)) return
+        identity = standIn(identity)
         if (seen.has(identity) && !(holed && error !== isRepeat && typeof error === 'function'))
           report(() => errorAt(error, element), [at, ...suffix])
         seen.add(identity)

@@ -6,6 +6,7 @@ import type { Bounds } from '../model/leaf.js'
 import { show } from '../model/wording.js'
 import type { Check, Rule } from '../validator/types.js'
 import { define, type Definition, type Widen } from './define.js'
+import { isDate } from '../objects/kinds.js'
 
 type Ordered = number | bigint | string | Date
 
@@ -34,7 +35,7 @@ const holds: Record<Operator, (bound: number) => (value: unknown) => boolean> = 
   '<=': (bound) => (value) => (value as number) <= bound,
 }
 
-const timeOf = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value)
+const timeOf = (value: unknown): unknown => (isDate(value) ? value.getTime() : value)
 
 /** The numbers on one side of a bound. An open bound is closed a step further in. */
 export function beyond(operator: Operator, bound: number): Bounds {
@@ -56,7 +57,7 @@ function comparing(operator: Operator, bound: unknown, instance?: Instance): Omi
     return { test: (value) => isNumber(value) && test(order?.(value, bound)), pure: false }
   }
   const test = holds[operator](timeOf(bound) as number)
-  if (bound instanceof Date) return { test: (value) => value instanceof Date && test(value.getTime()) }
+  if (isDate(bound)) return { test: (value) => isDate(value) && test(value.getTime()) }
   const type = typeof bound
   if (type === 'object' || type === 'function')
     throw new TypeError('To compare objects, pass an Eq or an Ord')

@@ -17,6 +17,7 @@ import type {
 } from '../validator/types.js'
 import { wordAlternatives } from './alternatives.js'
 import { checkOf } from './define.js'
+import { ownCheck } from '../validator/own.js'
 
 /**
  * Any validators. The second member fits no argument: it only hands the type
@@ -125,7 +126,7 @@ type NoTypeGuard<G> = G extends (input: any) => input is any ? never : unknown
 export type Narrower<X, Y> = [X] extends [Y] ? X : [Y] extends [X] ? Y : X & Y
 
 const guardOf = (guard: unknown): Node =>
-  typeof guard === 'function' ? B.check(guard as (input: unknown) => boolean, null) : checksOf(guard)
+  typeof guard === 'function' ? ownCheck(guard as (input: unknown) => boolean, null) : checksOf(guard)
 
 export function when<T>(...never: Late): () => T
 /**

@@ -2,10 +2,12 @@
 import { tagOf } from '../model/data.js'
 import type { Key, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import { isObject, readKey } from '../focus/keys.js'
+import { readKey } from '../objects/keys.js'
+import { isObject } from '../objects/kinds.js'
 import type { Late } from '../validator/late.js'
 import type { Check } from '../validator/types.js'
 import { define, listed } from './define.js'
+import { settled } from '../validator/own.js'
 
 type Condition<A, K> = K | ((input: A) => boolean)
 
@@ -25,7 +27,7 @@ type PresenceRule = {
 type AnyPart = Part<unknown, Key>
 
 function holds(part: AnyPart, input: unknown): boolean {
-  if (typeof part === 'function') return part(input)
+  if (typeof part === 'function') return settled(part(input))
   if (typeof part === 'object') return part.every((condition) => holds(condition, input))
   const value = isObject(input) ? readKey(input, part) : undefined
   return value !== null && value !== undefined && tagOf(value) !== 'None'

@@ -6,6 +6,7 @@ import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
 import type { PValidator } from '../validator/types.js'
+import { ownCheck, settled } from '../validator/own.js'
 
 export function narrow<T>(...never: Late): () => T
 /** Narrows the type with a type guard. */
@@ -14,7 +15,7 @@ export function narrow<A, Narrow extends A, E = Issue>(
   ...error: OptionalError<A, E>
 ): PValidator<'ReadonlyArray', OrIssue<E>, A, Narrow>
 export function narrow(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
-  return fromNode(B.check(test, error, undefined, true))
+  return fromNode(ownCheck(test, error, true))
 }
 
 export function fromEither<T>(...never: Late): () => T
@@ -25,7 +26,7 @@ export function fromEither<A, E, Out>(
 export function fromEither(refine: (input: unknown) => Either<unknown, unknown>): unknown {
   return fromNode(
     B.custom((input, report) => {
-      const result = refine(input)
+      const result = settled(refine(input))
       if (result._tag === 'Right') return result.right
       report(() => result.left)
     }, true),

@@ -2,6 +2,7 @@ import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import type { Rule } from '../validator/types.js'
 import { define, type Definition } from './define.js'
+import { isMap, isSet } from '../objects/kinds.js'
 
 /** What has a size. A string's size is its number of code points. */
 export type Sized = string | readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -17,7 +18,7 @@ const sizeOf = (value: unknown): number =>
     ? codePoints(value)
     : Array.isArray(value)
       ? value.length
-      : value instanceof Set || value instanceof Map
+      : isSet(value) || isMap(value)
         ? value.size
         : NaN
 

@@ -15,6 +15,7 @@ import { kindOf } from '../model/issue.js'
 import type { Check, Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
 import { literalNode } from './literal.js'
+import { ownCheck } from '../validator/own.js'
 
 /** The boundary between the untyped steps and their types, as `fromNode` is for validators. */
 const written = (name: string, step: Step, shown?: object): never =>
@@ -60,7 +61,7 @@ export const variant: MakeVariant = (key: Key, ...tags: readonly (string | numbe
  */
 export const where: MakeWhere = (test: unknown): never => {
   if (typeof test !== 'function') throw new TypeError(`Expected a function, received ${kindOf(test)}`)
-  return written('where', filtering(test, undefined, B.check(test as Check['test'], null)), { test })
+  return written('where', filtering(test, undefined, ownCheck(test as Check['test'], null)), { test })
 }
 
 /** Reports its value as an error, which has the engine work out its path. */

@@ -8,6 +8,7 @@ import type { Node } from '../model/node.js'
 import { fromNode } from './implementation.js'
 import type { Late } from './late.js'
 import type { Check, PValidator, Unwrapping } from './types.js'
+import { ownCheck, settled } from './own.js'
 
 /**
  * Accepts everything: the start of a chain.
@@ -33,7 +34,7 @@ type Fn = (input: unknown) => unknown
 
 const reporting = (errorsOf: Fn, container: AnyContainer): Node =>
   B.custom((value, report) => {
-    for (const error of contents(container, errorsOf(value))) report(() => error)
+    for (const error of contents(container, settled(errorsOf(value)))) report(() => error)
   }, false)
 
 /** The type of the errors in a container. */
@@ -67,7 +68,7 @@ export function rule<A, E = Issue>(
   ...error: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A>
 export function rule(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
-  return fromNode(B.check(test, error))
+  return fromNode(ownCheck(test, error))
 }
 
 const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })

@@ -23,6 +23,14 @@ export class Implementation {
     readonly container: AnyContainer = allErrors,
   ) {}
 
+  /** The tree as a child of another: its container decides which of its failures are kept. */
+  get asChild(): Node {
+    const { node, container } = this
+    return container === allErrors
+      ? node
+      : B.scope(node, { container: container === firstError ? 'first' : container })
+  }
+
   // The two primitives: put the tree inside another node, or add a step to it.
 
   #as(node: Node): Implementation {
@@ -224,13 +232,7 @@ export function implementationOf(validator: unknown): Implementation {
   throw new TypeError(`Expected a validator, received ${kindOf(validator)}${hint}`)
 }
 
-/** The tree of a validator as a child of another: its container decides which of its failures are kept. */
-export function nodeOf(validator: unknown): Node {
-  const { node, container } = implementationOf(validator)
-  return container === allErrors
-    ? node
-    : B.scope(node, { container: container === firstError ? 'first' : container })
-}
+export const nodeOf = (validator: unknown): Node => implementationOf(validator).asChild
 
 /** The same, for a parent that does not read the output. */
 export const checksOf = (validator: unknown): Node => unread(nodeOf(validator))

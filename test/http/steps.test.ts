@@ -8,7 +8,7 @@ test('a reply that is converted through a path is sent as the text that it was r
     .has([V.each, V.variant('kind', 'job'), 'wait'], V.durationFromString)
   const list = H.endpoint({ method: 'GET', path: '/rows', responses: { 200: rows } })
   const body = [
-    { kind: 'job', at: new Date(0), wait: 1500 },
+    { kind: 'job' as const, at: new Date(0), wait: 1500 },
     { kind: 'note', at: null, wait: 'long' },
   ]
   const response = await list.handle(() => ({ status: 200, body }))(new Request('http://localhost/rows'))

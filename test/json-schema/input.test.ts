@@ -187,9 +187,9 @@ describe('has and all', () => {
     expect(exported(list)).toEqual(lossless(object({ to }, 'to')))
   })
 
-  test('do not reject an array for a rule on its length', () => {
+  test('do not reject an array or a string for a rule on its length', () => {
     expect(exported(V.validate<string[]>().has('length', V.gt(0)))).toMatchObject({
-      schema: { type: ['array', 'object'] },
+      schema: { type: ['string', 'array', 'object'] },
       losses: [[]],
     })
   })

@@ -3,11 +3,12 @@ import type { Path } from './spec.js'
 
 export type Type = 'number' | 'any' | ['list' | 'option' | 'nil', Type] | { [key: string]: Type }
 
-/** Plain data, with none of the engine's own objects in it. */
+/** Data, with none of the engine's own objects in it. */
 const isData = (value: unknown): boolean =>
   typeof value !== 'object' ||
   value === null ||
-  ((Array.isArray(value) || value.constructor === Object) && Object.values(value).every(isData))
+  ((value.constructor as { name: string } | undefined)?.name !== 'Incomplete' &&
+    Object.values(value).every(isData))
 
 export function conforms(type: Type, value: unknown): boolean {
   if (typeof type === 'string') return type === 'any' ? isData(value) : typeof value === 'number'

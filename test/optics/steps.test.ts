@@ -370,11 +370,11 @@ describe('rules across levels', () => {
 test('a Getter and a Fold only read', () => {
   const count = new M.Getter((lines: readonly Line[]) => lines.length)
   const skus = M.fromFoldable(RA.Foldable)<Line>().composeGetter(new M.Getter((each: Line) => each.sku))
-  const v = order.has(['lines', count], V.lt(2).map(String)).has(['lines', skus], trim.andThen(V.nonEmpty()))
+  const v = order.has(['lines', skus], trim.andThen(V.nonEmpty())).has(['lines', count], V.lt(2).map(String))
   const input = draft({ lines: [line({ sku: ' a ' })] })
   expect(v.check(input)).toEqual(E.right(input))
   expect(failures(v.check(draft({ lines: [line(), line({ sku: ' ' })] })))).toEqual([
-    [['lines'], 'lt'],
     [['lines', 1], 'nonEmpty'],
+    [['lines'], 'lt'],
   ])
 })

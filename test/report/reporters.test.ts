@@ -79,9 +79,9 @@ test('any error can be printed', () => {
     { toJSON: () => undefined },
   ]
   expect(V.pretty(errors.map((error) => ({ path: [], error }))).split('\n')).toEqual([
-    '[object Object]',
+    '{"self":"[circular]"}',
     '1',
-    '[object Object]',
+    '{"n":"1n"}',
     'null',
     'undefined',
     'Symbol(s)',

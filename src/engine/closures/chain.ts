@@ -2,7 +2,8 @@
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { readsOf } from '../../model/structure.js'
-import { isInheritedName, isObject } from '../../focus/keys.js'
+import { isInheritedName } from '../../objects/keys.js'
+import { isObject } from '../../objects/kinds.js'
 import { HOLE, Incomplete } from '../holes.js'
 import { Earlier, type Evaluator } from '../run.js'
 import { isBlocked, type Evaluate } from './child.js'
@@ -17,7 +18,7 @@ export function chain(node: N.Chain, evaluate: Evaluate): Evaluator {
   if (nodes.every((step) => step.kind === 'check')) return checks(nodes)
   const lastRetyping = nodes.findLastIndex((step) => step.retypes)
   const steps = nodes.map((step) => {
-    const isField = step.kind === 'field' && !isInheritedName(step.key)
+    const isField = step.kind === 'field' && !step.forGetters && !isInheritedName(step.key)
     return {
       node: step,
       run: evaluate(step),

@@ -15,6 +15,10 @@ const toMiss = ({ path, error: { value, source } }: Tentative): N.Miss => ({
   source,
 })
 
+/** Whether a branch has failed because the value is of another kind altogether. */
+export const isOtherKind = ({ key, source }: N.Miss): boolean =>
+  key === undefined && (source?.kind === 'struct' || (source?.kind === 'check' && source.narrows))
+
 export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
   const branches = node.branches.map(evaluate)
   return (value, run, earlier) => {
@@ -30,13 +34,16 @@ export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
     }
     if (passed.length === 1) return passed[0]
 
-    const closest = node.closest?.(failed.map((failures) => failures.map(toMiss)))
+    const misses = failed.map((failures) => failures.map(toMiss))
+    const closest = node.closest?.(misses)
     if (closest !== undefined) {
       adopt(run, failed[closest] ?? [])
       return outputs[closest]
     }
     const report = (): Failure<unknown>[][] => failed.map((failures) => failures.map(toFailure))
-    run.fail(() => node.error(report(), value, passed.length), value, node)
+    // To a choice around this one, a value that is of no branch's kind is not of this one's.
+    const kinds = misses.map((own) => own.find(isOtherKind)?.source)
+    run.fail(() => node.error(report(), value, passed.length), value, kinds.every(Boolean) ? kinds[0] : node)
     return run.skip(node, value)
   }
 }

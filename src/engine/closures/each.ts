@@ -1,11 +1,23 @@
 import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
-import { elementsOf, isCollection, keysOf, withElements } from '../../focus/collection.js'
-import { Incomplete } from '../holes.js'
+import { elementsOf, isCollection, keysOf, withElements } from '../../objects/collection.js'
+import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
 import { isBlocked, isSame, type Evaluate } from './child.js'
 import { isWithin, rangeOf } from './range.js'
+import { typeIssue } from '../../model/issue.js'
+
+/** An array may claim billions of elements and hold none. Past this index, a gap ends the walk. */
+export const LONGEST_SPARSE = 2 ** 22
+
+const SPARSE = /* @__PURE__ */ typeIssue('array without gaps')
+
+/** Catches up on the elements that have not changed. Copying all at once would take the claimed length on trust. */
+function fill(outputs: unknown[], elements: readonly unknown[], end: number): unknown[] {
+  while (outputs.length < end) outputs.push(elements[outputs.length])
+  return outputs
+}
 
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(node.child)
@@ -25,6 +37,8 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     let outputs: unknown[] | undefined
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at]
+      if (element === undefined && at > LONGEST_SPARSE && !(at in elements))
+        return (run.fail(SPARSE, value, node), HOLE)
       if (!incomplete && isWithin(range, element)) continue
       const key = keys ? (keys[at] as Key) : at
       const from = run.failures.length
@@ -43,13 +57,14 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       if (output instanceof Incomplete) {
         incomplete = true
         // Equal holes would collapse in a `Set`, and shift the positions after them.
-        if (collection instanceof Set && !output.rest) output = new Incomplete()
+        if (elements !== collection && !keys && !output.rest) output = new Incomplete()
       }
-      ;(outputs ??= elements.slice())[at] = output
+      fill((outputs ??= []), elements, at).push(output)
     }
     if (!outputs) return value
-    const copy = withElements.bind(null, collection, outputs, keys)
-    return incomplete ? new Incomplete(copy) : copy()
+    fill(outputs, elements, elements.length)
+    if (incomplete) return new Incomplete(() => withElements(collection, outputs, keys) ?? outputs)
+    return withElements(collection, outputs, keys) ?? run.uncopyable(collection)
   }
 }
 

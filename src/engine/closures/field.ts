@@ -1,20 +1,24 @@
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
-import { copyOf, isInheritedName, isObject, readKey, writeKey } from '../../focus/keys.js'
+import { copyOf, isFaithful, isPlainData, writeKey } from '../../objects/copy.js'
+import { isInheritedName, readKey } from '../../objects/keys.js'
+import { isObject, type Properties } from '../../objects/kinds.js'
 import { Incomplete } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import { isBlocked, isSame, type Evaluate } from './child.js'
 
-export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
-  const evaluator = evaluate(child)
+export function field({ key, child, forGetters }: N.Field, evaluate: Evaluate): Evaluator {
+  const [plain, full] = [evaluate(child), forGetters && evaluate(forGetters)]
   const inherited = isInheritedName(key)
 
   return (value, run, earlier, _input, owned) => {
     const incomplete = value instanceof Incomplete
-    const object = incomplete ? value.rest : value
-    if (!isObject(object)) return run.misshapen('object', value)
+    const object = (incomplete ? value.rest : value) as Properties
+    if (!isObject(object) && !(key === 'length' && typeof object === 'string'))
+      return run.misshapen('object', value)
 
     const part = incomplete ? value.part(key) : inherited ? readKey(object, key) : object[key]
+    const evaluator = full && !isPlainData(object, true) ? full : plain
     const from = run.failures.length
     const output =
       incomplete && isBlocked(child, part)
@@ -23,8 +27,9 @@ export function field({ key, child }: N.Field, evaluate: Evaluate): Evaluator {
     if (run.failures.length > from) run.under(from, key)
     if (isSame(output, part)) return value
 
-    const copy = incomplete || owned ? object : copyOf(object)
+    const copy = incomplete || owned ? object : copyOf(object, run.live)
     writeKey(copy, key, output)
-    return incomplete ? value : output instanceof Incomplete ? new Incomplete(copy) : copy
+    if (incomplete || output instanceof Incomplete) return incomplete ? value : new Incomplete(copy)
+    return run.stopped || isFaithful(copy, key) ? copy : run.uncopyable(object)
   }
 }

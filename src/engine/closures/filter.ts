@@ -1,4 +1,5 @@
-import { isObject, readKey } from '../../focus/keys.js'
+import { readKey } from '../../objects/keys.js'
+import { isObject } from '../../objects/kinds.js'
 import * as B from '../../model/build.js'
 import type * as N from '../../model/node.js'
 import { mapChildren } from '../../model/structure.js'

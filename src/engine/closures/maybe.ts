@@ -1,6 +1,6 @@
 // Nodes that look inside an `Option`, an `Either` or a value that may be absent.
-import { freshCopy } from '../../focus/collection.js'
-import type { Properties } from '../../focus/keys.js'
+import { freshCopy } from '../../objects/collection.js'
+import type { Properties } from '../../objects/kinds.js'
 import { tagOf } from '../../model/data.js'
 import type * as N from '../../model/node.js'
 import { HOLE, Incomplete, someOf } from '../holes.js'

@@ -17,7 +17,7 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
     if (failures.length === from) return output
 
     if (under) run.underPath(from, under)
-    if (mapError && run.fatal !== 'misshapen')
+    if (mapError && (run.fatal ?? 'maxDepth') === 'maxDepth')
       for (const failure of failures.slice(from)) {
         // A tentative run defers every error.
         const deferred = failure.error as Deferred

@@ -1,15 +1,9 @@
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type * as N from '../../model/node.js'
 import { below, type PathSet } from '../../model/path-set.js'
-import {
-  copyOf,
-  hasKey,
-  isInheritedName,
-  isStruct,
-  readKey,
-  writeKey,
-  type Properties,
-} from '../../focus/keys.js'
+import { copyOf, isFaithful, writeKey } from '../../objects/copy.js'
+import { hasKey, isInheritedName, readKey } from '../../objects/keys.js'
+import { isStruct, type Properties } from '../../objects/kinds.js'
 import { HOLE, Incomplete } from '../holes.js'
 import type { Evaluator, Run } from '../run.js'
 import { isSame, type Evaluate } from './child.js'
@@ -67,15 +61,18 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
   const known = new Set(fields.map(({ key }) => key))
 
   /** The output, given the changes. */
-  function assemble(value: Properties, last?: Change): Properties {
+  function assemble(value: Properties, last?: Change, live?: boolean): Properties {
     const changes: Change[] = []
     for (; last; last = last.before) changes.push(last)
-    const copy = drops ? {} : copyOf(value)
+    let copy = drops ? {} : copyOf(value, live)
+    // Of an object that cannot be copied, a decoder gives plain data with all its fields.
+    const isNew = drops || changes.some(({ field }) => !isFaithful(copy, field.key))
+    if (isNew && !drops) copy = { ...value }
     let next = changes.pop()
     for (const field of fields) {
       const change = next?.field === field ? next : undefined
       if (change) next = changes.pop()
-      else if (!drops) continue
+      else if (!isNew) continue
       const part = change ? change.output : field.inherited ? readKey(value, field.key) : value[field.key]
       if (part === undefined && !change && !hasKey(value, field.key)) continue
       if (drops && !field.inherited) copy[field.key] = part
@@ -120,7 +117,7 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
         if (run.fail(unknownKey, null, node, [key])) return HOLE
       }
     }
-    if (changes?.incomplete) return new Incomplete(assemble.bind(null, value, changes))
-    return changes || (drops && value.constructor !== Object) ? assemble(value, changes) : value
+    if (changes?.incomplete) return new Incomplete(assemble.bind(null, value, changes, run.live))
+    return changes || (drops && value.constructor !== Object) ? assemble(value, changes, run.live) : value
   }
 }

@@ -1,4 +1,6 @@
-import { copyOf, isInheritedName, isObject, isStruct, readKey, writeKey } from '../../focus/keys.js'
+import { copyOf, isFaithful, writeKey } from '../../objects/copy.js'
+import { isInheritedName, readKey } from '../../objects/keys.js'
+import { isObject, isStruct } from '../../objects/kinds.js'
 import type * as N from '../../model/node.js'
 import type { Evaluator } from '../run.js'
 import type { Core, Evaluate } from './child.js'
@@ -12,7 +14,8 @@ export const retagger =
     if (!isObject(object) || readKey(object, key) === tag) return output
     const copy = incomplete ? object : copyOf(object)
     writeKey(copy, key, tag)
-    return incomplete ? output : copy
+    // A `Date` or the like has no room for a tag.
+    return incomplete || !isFaithful(copy, key) ? output : copy
   }
 
 export function switchOn({ key, ...node }: N.Switch, evaluate: Evaluate, core: Core): Evaluator {

@@ -1,11 +1,13 @@
 import type { Path } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { along, below } from '../../model/path-set.js'
-import { elementsOf, isCollection, keysOf, nth } from '../../focus/collection.js'
-import { readPath } from '../../focus/keys.js'
+import { elementsOf, isCollection, keysOf } from '../../objects/collection.js'
+import { readPath } from '../../objects/keys.js'
 import { HOLE, Incomplete, overlapsHole, punch, rewrap, unwrap } from '../holes.js'
-import type { Draft, Evaluator } from '../run.js'
+import type { Draft, Evaluator, Run } from '../run.js'
 import { isSame, type Evaluate } from './child.js'
+import { nth } from '../../model/data.js'
+import { restored } from '../../focus/restore.js'
 
 /** Runs the child on the `Option` of the element at a position. It only reads, and needs only that element. */
 function element(node: N.Node, index: number, evaluator: Evaluator): Evaluator {
@@ -25,6 +27,19 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
   const { optic, child } = node
   const evaluator = evaluate(child)
   if (optic.index !== undefined) return element(node, optic.index, evaluator)
+
+  function write(whole: unknown, outputs: readonly unknown[], run: Run): unknown {
+    const written = optic.replace?.(whole, outputs)
+    // What the user's own `set` makes is meant as it is.
+    if (optic.reshapes) return written
+    return restored(
+      whole,
+      written,
+      new Set(outputs),
+      run.live,
+      (object, path) => run.fatal ?? run.uncopyable(object, path),
+    )
+  }
 
   return (value, run, earlier) => {
     const incomplete = value instanceof Incomplete
@@ -70,7 +85,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
     if (run.stopped) return run.skip(node, value)
     if (!optic.replace || !(outputs || optic.reshapes)) return value
     if (!optic.reshapes || (holes.size === 0 && !incomplete))
-      return rewrap(value, optic.replace(whole, outputs ?? targets))
+      return rewrap(value, write(whole, outputs ?? targets, run))
 
     places ??= optic.places(whole)
     // The user's `set` must not see a hole. The outputs go where their targets were, if that is known.
@@ -80,7 +95,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
       return punch(rest, place, stale, [isThere ? output : HOLE])
     }
     let rest = value
-    if (optic.isGeneric && places) rest = rewrap(value, optic.replace(whole, outputs ?? targets))
+    if (optic.isGeneric && places) rest = rewrap(value, write(whole, outputs ?? targets, run))
     else
       for (let at = 0; at < (places?.length || 1); at++) rest = put(rest, at, true, (outputs ?? targets)[at])
     for (const [at, output] of holes) rest = put(rest, at, !optic.isGeneric, output)

@@ -9,6 +9,7 @@ import { fail, uncompiled, step } from './calls.js'
 import {
   after,
   anyOf,
+  box,
   choose,
   define,
   holed,
@@ -21,7 +22,7 @@ import {
   type Site,
 } from './code.js'
 import { failsCheck } from './conditions.js'
-import { close, expectObject, slotOf, type Fields } from './fields.js'
+import { close, expectObject, isChanged, isPlainData, open, slotOf, type Fields } from './fields.js'
 import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
 
@@ -40,24 +41,24 @@ export const checkGuard = (node: N.Check, x: string, site: Site): Arm => [
   (node.narrows ? holed : unchanged)(x, fail(site, node.error, x, node)),
 ]
 
+/** A run of a chain's steps, as one step. */
+const runOf = (steps: readonly N.Node[]): N.Node => ({
+  ...B.chain(steps.reduce(B.chain, B.pass), B.pass),
+  partwise: true,
+})
+
 /**
- * Slots are read from the object as it came. A getter of a class must see what the
- * steps before it have changed, so an instance takes such steps in the closure engine.
+ * The condition on which steps on keys are left to closures. Slots are read from the object as it came,
+ * and written to a spread of it. That will not do for an instance whose fields change, nor for a string.
  */
-function unlessInstance(
-  steps: readonly N.Node[],
-  x: string,
-  site: Site,
-  earlier: string | undefined,
-  plain: Code,
-): Code {
+function needsClosures(steps: readonly N.Node[], x: string): string | undefined {
+  const [first] = steps
+  const isCopied = (node: N.Node): boolean =>
+    node.changes > 0 && (node.kind === 'field' || (node.kind === 'struct' && node.unknownKeys !== 'drop'))
   const change = steps.findIndex((node) => node.retypes)
-  if (change < 0 || !steps.slice(change + 1).some(looksAtParts)) return plain
-  const all: N.Node = { ...B.chain(steps.reduce(B.chain, B.pass), B.pass), partwise: true }
-  return choose(site, x, [
-    [`${x}?.constructor !== Object && !Array.isArray(${x})`, uncompiled(all, x, site, earlier)],
-    [undefined, plain],
-  ])
+  if (steps.some(isCopied) || (change >= 0 && steps.slice(change + 1).some(looksAtParts)))
+    return `${x}?.constructor !== Object && !Array.isArray(${x})`
+  return first && keyed(first)?.some(({ key }) => key === 'length') ? `typeof ${x} === "string"` : undefined
 }
 
 export function chain(steps: readonly N.Node[], input: string, outer: Site): Code {
@@ -86,6 +87,25 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     return emit(child, input, { ...outer, need: pairs ? 'whole' : 'nothing' })
   }
 
+  const inClosures = (at: number, value: string): Code =>
+    uncompiled(runOf(steps.slice(at)), value, { ...outer, input }, earlier(at))
+
+  /** The steps from `at` on, after some slots may have changed. A getter among the keys still to be read must see that. */
+  function afterChange(at: number, fields: Fields, slots: Fields['slots']): Code {
+    const changed = anyOf([...slots.values()].flatMap((slot) => [slot.now.hole, isChanged(slot)]))
+    if (!changed || fields.dropping || !steps.slice(at).some(looksAtParts)) return onFields(at, fields)
+    // Had any other slot changed, the object would be known to be plain.
+    const copy = close({ ...fields, slots }, { ...outer, need: 'parts' })
+    const boxed = define(outer, 'value', box(copy))
+    return choose(outer, fields.object, [
+      [
+        `(${changed}) && !${isPlainData(fields, outer.scope)} && !Array.isArray(${fields.object})`,
+        after(lines(copy.code, boxed.code), inClosures(at, boxed.value)),
+      ],
+      [undefined, onFields(at, fields)],
+    ])
+  }
+
   /** The steps from `at` on, with the value in one variable. */
   function rest(at: number, current: Code): Code {
     const node = steps[at]
@@ -107,13 +127,20 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     if (nests && node.kind === 'check' && node.narrows)
       return guarded(checkGuard(node, value, site), rest(at + 1, unchanged(value)))
     const opened = (result: Code): Code =>
-      unlessInstance(steps.slice(at), value, { ...outer, input }, earlier(at), result)
+      choose(outer, value, [
+        [needsClosures(steps.slice(at), value), inClosures(at, value)],
+        [undefined, result],
+      ])
     if (nests && node.kind === 'struct' && !(at > guards && node.maps)) {
       const [fields, code] = openStruct(node, value, before(at + 1, looksDeep))
-      return opened(guarded(structGuard(node, value, site), after(code, onFields(at + 1, fields))))
+      return opened(
+        guarded(structGuard(node, value, site), after(code, afterChange(at + 1, fields, fields.slots))),
+      )
     }
-    if (!hole && keyed(node))
-      return opened(after(expectObject(site, value), onFields(at, { object: value, slots: new Map() })))
+    if (!hole && keyed(node)) {
+      const [fields, code] = open(value, site)
+      return opened(after(lines(expectObject(site, value), code), onFields(at, fields)))
+    }
     // A gathering step may read nothing but the input, so the closure engine decides.
     if (hole && !boxed && readsInput(node)) {
       const whole = define(site, 'value', `${hole} ? HOLE : ${value}`)
@@ -134,8 +161,16 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     if (node?.kind === 'field' && !isDropped) {
       const [slot, code] = slotOf(fields, node.key, outer)
       const site = inside(before(at + 1, looksDeep), bind(node.key))
-      slot.now = step(node.child, slot.now, site, earlier(at, node.key))
-      return next(lines(code, slot.now.code))
+      const { now } = slot
+      const on = (child: N.Node): Code => step(child, now, site, earlier(at, node.key))
+      // It is only a run that computes parts which has such a child, and there a getter is no plain data.
+      slot.now = node.forGetters
+        ? choose(site, now.value, [
+            [isPlainData(fields, outer.scope), on(node.child)],
+            [undefined, on(node.forGetters)],
+          ])
+        : on(node.child)
+      return after(lines(code, slot.now.code), afterChange(at + 1, fields, new Map([[node.key, slot]])))
     }
     if (node?.kind === 'gather' && keys && !isDropped) {
       const reads = keys.map((key) => slotOf(fields, key, outer)[1])

@@ -51,6 +51,8 @@ export interface Scope extends Names {
    * Its failures are final: their errors are made on the spot, and their paths written from the root down.
    */
   readonly limit?: string | undefined
+  /** The expression for the run's `live`. */
+  readonly live: string
   /** The evaluator of a node, as compiled as it can be, for the code to call. */
   readonly evaluatorOf: (node: Node) => Evaluator
   readonly emit: (node: Node, x: string, site: Site) => Code

@@ -1,7 +1,8 @@
 // An object whose fields are held in variables. However many steps change them, it is copied once, at the end.
 import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
-import { copyOf, hasKey, isInheritedName, readKey, writeKey } from '../../focus/keys.js'
+import { copyOf, isBareData, writeKey } from '../../objects/copy.js'
+import { hasKey, isInheritedName, readKey } from '../../objects/keys.js'
 import { misshapen } from './calls.js'
 import {
   anyOf,
@@ -15,6 +16,7 @@ import {
   unchanged,
   type Code,
   type Names,
+  type Scope,
   type Site,
 } from './code.js'
 
@@ -29,6 +31,8 @@ interface Slot {
 export interface Fields {
   readonly object: string
   readonly slots: Map<Key, Slot>
+  /** The variable that holds once the object is known to be plain data. */
+  readonly isPlain: string
   /** The struct whose unknown keys are to be dropped. */
   readonly dropping?: Struct | undefined
 }
@@ -44,6 +48,12 @@ export const expectObject = (site: Site, x: string): string =>
     misshapen(site, 'object', x),
   )
 
+/** An object with no slots yet, and the code that declares what goes with it. */
+export function open(object: string, { scope }: Site, dropping?: Struct): [Fields, string] {
+  const isPlain = scope.name('isPlain')
+  return [{ object, slots: new Map(), isPlain, dropping }, dropping ? '' : `let ${isPlain} = false;`]
+}
+
 /** The slot of a key, and the code that fills it on first use. */
 export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere = false): [Slot, string] {
   // `0` and `'0'` name the same property.
@@ -56,7 +66,7 @@ export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere 
   return [slot, code]
 }
 
-const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
+export const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
   output === was
     ? undefined
     : now.unlike === was
@@ -65,8 +75,14 @@ const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =
         ? `(${now.hole ?? ''})`
         : differ(output, was)
 
+/** The condition that a spread copies all of the object. It is found out once. */
+export const isPlainData = ({ object, isPlain }: Fields, { bind, live }: Scope): string =>
+  // Reading a property first tells the optimiser the object's shape, and so its prototype.
+  `(${isPlain} ||= ${object}.constructor === Object && Object.getPrototypeOf(${object}) === Object.prototype && ${bind(isBareData)}(${object}, ${live}))`
+
 /** A copy of the object, with the slots that have changed. */
-function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
+function copy(fields: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
+  const { object, slots, dropping } = fields
   const { bind, name } = site.scope
   const value = name('copy')
   const write = (key: Key, slot: Slot, isPlain: boolean): string =>
@@ -98,13 +114,8 @@ function copy({ object, slots, dropping }: Fields, site: Site, outputOf: (slot: 
     value,
     lines(
       `let ${value};`,
-      block(
-        // Reading a property first tells the optimiser the object's shape, and so its prototype.
-        `if (${object}.constructor === Object && Object.getPrototypeOf(${object}) === Object.prototype)`,
-        `${value} = { ...${object} };`,
-        ...writes(true),
-      ),
-      block('else', `${value} = ${bind(copyOf)}(${object});`, ...writes(false)),
+      block(`if ${isPlainData(fields, site.scope)}`, `${value} = { ...${object} };`, ...writes(true)),
+      block('else', `${value} = ${bind(copyOf)}(${object}, ${site.scope.live});`, ...writes(false)),
     ),
   )
 }

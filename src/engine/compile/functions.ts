@@ -20,7 +20,7 @@ const MOST_PARTS = 5000
 export function generate(
   node: Node,
   need: Need,
-  access: Pick<Scope, 'run' | 'count' | 'limit'>,
+  access: Pick<Scope, 'run' | 'count' | 'limit' | 'live'>,
   around: (body: Code, bind: Scope['bind']) => string,
 ): unknown {
   return link((names) => {
@@ -53,12 +53,16 @@ function compiled(node: Node): Evaluator {
 function build(node: Node): Evaluator {
   const isWritten = ['chain', 'struct', 'maybe', 'either', 'switch'].includes(node.kind) && !node.partwise
   if (!isWritten || node.size > MOST_NODES) return withCompiledChildren(node)
-  return generate(node, 'parts', { run: 'run', count: 'run.failures.length' }, (body, bind) =>
-    block(
-      'function (input, run, earlier)',
-      node.maps && `if (earlier) return ${bind(deferred(() => closureOf(node)))}(input, run, earlier);`,
-      block('steps:', body.code, `return ${box(body)};`),
-      'return HOLE;',
-    ),
+  return generate(
+    node,
+    'parts',
+    { run: 'run', count: 'run.failures.length', live: 'run.live' },
+    (body, bind) =>
+      block(
+        'function (input, run, earlier)',
+        node.maps && `if (earlier) return ${bind(deferred(() => closureOf(node)))}(input, run, earlier);`,
+        block('steps:', body.code, `return ${box(body)};`),
+        'return HOLE;',
+      ),
   ) as Evaluator
 }

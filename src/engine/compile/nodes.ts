@@ -1,8 +1,8 @@
 // Code for the kinds of node that gain from it. The others keep their evaluators, with compiled children.
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { freshCopy } from '../../focus/collection.js'
-import { isObject } from '../../focus/keys.js'
+import { freshCopy } from '../../objects/collection.js'
+import { isObject } from '../../objects/kinds.js'
 import { retagger } from '../closures/switch.js'
 import { Incomplete, someOf } from '../holes.js'
 import type { Evaluator } from '../run.js'
@@ -23,7 +23,7 @@ import {
   type Code,
   type Site,
 } from './code.js'
-import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
+import { failsCheck, isAbsent, isList, isNoStruct } from './conditions.js'
 import { expectObject, read } from './fields.js'
 import { gather, join } from './gather.js'
 import { skipper } from './predicate.js'
@@ -52,7 +52,7 @@ function each(node: N.Each, x: string, site: Site): Code {
       writes &&
         block(
           `if ${differ(output, element.value)}`,
-          `if (${copy} === ${x}) ${copy} = ${x}.slice();`,
+          `if (${copy} === ${x}) ${copy} = [...${x}];`,
           `${copy}[${at}] = ${output};`,
         ),
     ),
@@ -62,7 +62,7 @@ function each(node: N.Each, x: string, site: Site): Code {
   const other = called(node, x, site)
   // Where the elements are only checked, the output of any other collection is its input too.
   return choose(site, x, [
-    [`Array.isArray(${x})`, array],
+    [`${isList(x)}${writes ? ` && ${x}.constructor === Array` : ''}`, array],
     [undefined, writes ? other : { code: other.code, value: x, hole: result.hole && other.hole }],
   ])
 }

@@ -5,7 +5,7 @@ import { childrenOf } from '../../model/structure.js'
 import type { Executor } from '../outcome.js'
 import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
-import { failsCheck, isAbsent, isNoStruct } from './conditions.js'
+import { failsCheck, isAbsent, isList, isNoStruct } from './conditions.js'
 import { forUnknownKeys, read } from './fields.js'
 import { link } from './link.js'
 
@@ -45,6 +45,7 @@ function refusals(
     case 'scope':
       return lines(...childrenOf(node).map((child) => on(child)))
     case 'field':
+      if (node.forGetters) unfit()
       return lines(
         `if (typeof ${x} !== "object" || ${x} === null) ${refuse}`,
         onPart(node.child, read(names, x, node.key)),
@@ -53,7 +54,7 @@ function refusals(
       if (node.keys) unfit()
       const at = name('index')
       const loop = `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`
-      return lines(`if (!Array.isArray(${x})) ${refuse}`, block(loop, onPart(node.child, `${x}[${at}]`)))
+      return lines(`if (!(${isList(x)})) ${refuse}`, block(loop, onPart(node.child, `${x}[${at}]`)))
     }
     case 'struct':
       if (node.unknownKeys === 'drop') unfit()

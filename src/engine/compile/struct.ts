@@ -4,7 +4,7 @@ import { notAnObject, unknownKey } from '../closures/struct.js'
 import { fail } from './calls.js'
 import { holed, inside, lines, type Arm, type Site } from './code.js'
 import { isNoStruct } from './conditions.js'
-import { forUnknownKeys, slotOf, type Fields } from './fields.js'
+import { forUnknownKeys, open, slotOf, type Fields } from './fields.js'
 
 export const structGuard = (node: Struct, x: string, site: Site): Arm => [
   isNoStruct(x),
@@ -23,11 +23,7 @@ function needsValue(field: Node): boolean {
 /** Decodes the fields of an object into slots. */
 export function openStruct(node: Struct, object: string, site: Site): [Fields, string] {
   const { bind, emit } = site.scope
-  const fields: Fields = {
-    object,
-    slots: new Map(),
-    dropping: node.unknownKeys === 'drop' ? node : undefined,
-  }
+  const [fields, opening] = open(object, site, node.unknownKeys === 'drop' ? node : undefined)
   const decoded = node.fields.map(([key, child]) => {
     const [slot, code] = slotOf(fields, key, site, needsValue(child))
     slot.now = emit(child, slot.was, inside(site, bind(key)))
@@ -36,6 +32,10 @@ export function openStruct(node: Struct, object: string, site: Site): [Fields, s
   const report = (key: string): string => fail(inside(site, key), unknownKey, 'null', node)
   return [
     fields,
-    lines(...decoded, node.unknownKeys === 'report' && forUnknownKeys(node, object, site.scope, report)),
+    lines(
+      opening,
+      ...decoded,
+      node.unknownKeys === 'report' && forUnknownKeys(node, object, site.scope, report),
+    ),
   ]
 }

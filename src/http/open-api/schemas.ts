@@ -2,7 +2,7 @@
 import { toJsonSchema, type JsonSchema } from '../../json-schema/index.js'
 import type { Path } from '../../model/failure.js'
 import type { Node } from '../../model/node.js'
-import { isRecord } from '../../focus/keys.js'
+import { isRecord } from '../../objects/kinds.js'
 import { fromNode } from '../../validator/implementation.js'
 
 /** Keywords that hold data, in which a `$ref` is a key like any other. */

@@ -1,5 +1,5 @@
 // A problem as it travels. RFC 9457 makes every member optional, and lets a sender add its own.
-import { isObject, isRecord, type Properties } from '../../focus/keys.js'
+import { isObject, isRecord, type Properties } from '../../objects/kinds.js'
 import { right } from '../../model/data.js'
 import { problemResponse, type Problem, type ProblemError } from '../problem.js'
 import { BODILESS, isStatus } from '../statuses.js'

@@ -4,8 +4,10 @@ import { some, tagOf } from '../../model/data.js'
 import type * as N from '../../model/node.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { elementsOf, isCollection, keysOf, withElements } from '../../focus/collection.js'
-import { copyOf, hasKey, isObject, readKey, writeKey } from '../../focus/keys.js'
+import { elementsOf, isCollection, keysOf, withElements } from '../../objects/collection.js'
+import { copyOf, writeKey } from '../../objects/copy.js'
+import { hasKey, readKey } from '../../objects/keys.js'
+import { isMap, isObject, isSet } from '../../objects/kinds.js'
 import { accepts, MAX_NESTING, TOO_DEEP } from './reader.js'
 import { textOf, toJson, Unsendable } from './text.js'
 
@@ -69,9 +71,7 @@ export class Reversal {
   /** For a node that has no inverse. */
   #guess(node: Node, value: unknown): unknown {
     if (!node.retypes) return value
-    return this.#asIs(
-      value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value,
-    )
+    return this.#asIs(isSet(value) ? [...value] : isMap(value) ? Object.fromEntries(value) : value)
   }
 
   /** What is not walked keeps its undeclared keys, and may yet pass through a `toJSON` of its own. */
@@ -121,7 +121,7 @@ export class Reversal {
       return this.#asIs(value)
     const inputs: unknown[] = []
     for (const element of elementsOf(value)) inputs.push(this.input(child, element))
-    return withElements(value, inputs, keysOf(value))
+    return withElements(value, inputs, keysOf(value)) ?? inputs
   }
 
   #filter({ key, guard, child }: N.Filter, value: unknown): unknown {

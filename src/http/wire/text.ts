@@ -4,6 +4,7 @@ import { right } from '../../model/data.js'
 import type { Path } from '../../model/failure.js'
 import { kindOf } from '../../model/issue.js'
 import { MAX_NESTING, rejected, TOO_DEEP } from './reader.js'
+import { isDate } from '../../objects/kinds.js'
 
 /** Ends the writing of a value that cannot travel. `send` turns it into a failure. */
 export class Unsendable extends Error {
@@ -19,7 +20,7 @@ export class Unsendable extends Error {
 export function textOf(value: unknown): unknown {
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint')
     return String(value)
-  if (value instanceof Date && kindOf(value) === 'Date') return value.toISOString()
+  if (isDate(value) && kindOf(value) === 'Date') return value.toISOString()
   return value instanceof URL ? value.href : value
 }
 

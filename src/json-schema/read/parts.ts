@@ -102,7 +102,7 @@ export function struct({ fields, unknownKeys }: N.Struct, outer: Place): Reading
   }
 }
 
-/** A typed validator trusts its input, so a name implies an object. An array has indexes, and a `length`. */
+/** A typed validator trusts its input, so a name implies an object. An array has indexes, and it and a string have a `length`. */
 export function fields(
   nodes: readonly N.Field[],
   place: Place,
@@ -116,7 +116,8 @@ export function fields(
   }
   const keys = [...children.keys()]
   const mayBeArray = keys.every((key) => /^(?:\d+|length)$/.test(key)) && (place.known.types & ARRAY) > 0
-  const types = mayBeArray ? ARRAY | OBJECT : OBJECT
+  const asString = keys.join() === 'length' ? place.known.types & STRING : 0
+  const types = (mayBeArray ? ARRAY : 0) | OBJECT | asString
   const here = { ...place, known: only(place.known, types) }
   const parts: Parts = new Map(
     [...children].map(([key, list]) => [
@@ -124,7 +125,7 @@ export function fields(
       readPart(here, isIndex(key) ? Number(key) : key, (at) => inOrder(list, at)),
     ]),
   )
-  const isListed = !mayBeArray || keys.every(isIndex)
+  const isListed = !(mayBeArray || asString) || keys.every(isIndex)
   if (!isListed) untold.push(leftOut(place, 'a rule reads a property of what may be an array'))
   const own = combine((of) =>
     withParts(

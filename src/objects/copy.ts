@@ -1,0 +1,120 @@
+// Copying an object so that one of its properties can change, and knowing when that cannot be done.
+import { isOwnGetter } from './keys.js'
+import { brandOf, prototypeOf, type Properties } from './kinds.js'
+
+/**
+ * Whether a spread copies all of a plain object: each key is enumerable, and none is a getter.
+ * Looking for getters costs several times as much as the copy, so it is done only if they are to stay `live`.
+ */
+export function isBareData(object: object, live?: boolean): boolean {
+  let count = 0
+  for (const key in object) {
+    if (live && isOwnGetter(object, key)) return false
+    count++
+  }
+  return count === Object.getOwnPropertyNames(object).length
+}
+
+export const isPlainData = (object: object, live?: boolean): boolean =>
+  prototypeOf(object) === Object.prototype && isBareData(object, live)
+
+/** Sets an own data property, past any setter, `__proto__` included. */
+export const defineKey = (object: object, key: PropertyKey, value: unknown, enumerable = true): unknown =>
+  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
+
+/** The copies that are more than plain data, each with the names that must not change in it: `true` for all. */
+const ornate = new WeakMap<object, true | ReadonlySet<unknown>>()
+
+/** Whether a copy is still a true one with this key changed. */
+export function isFaithful(copy: object, key: PropertyKey): boolean {
+  const fixed = ornate.get(copy)
+  return fixed !== true && !fixed?.has(key)
+}
+
+export const isOrnate = (copy: object): boolean => ornate.has(copy)
+
+/** Writes to a copy. */
+export function writeKey(copy: Properties, key: PropertyKey, value: unknown): void {
+  if (key === '__proto__' || ornate.has(copy))
+    defineKey(copy, key, value, Object.getOwnPropertyDescriptor(copy, key)?.enumerable)
+  else copy[key] = value
+}
+
+/** A `#field`, or the `WeakMap` that a compiler or an author has put in its place. */
+const PRIVATE = /\.#|(?:\.get|\.has|[pP]rivate\w*)\((?:\w+, ?)?this[,)]/
+
+/** Private state stays with the original, so the members that use it are called there. Gives the names that they read. */
+function delegate(copy: object, original: object): Set<unknown> {
+  const read = new Set<unknown>()
+  for (let owner = prototypeOf(original); owner && prototypeOf(owner); owner = prototypeOf(owner))
+    for (const key of Reflect.ownKeys(owner)) {
+      const member: { get?: unknown; value?: unknown } = Object.getOwnPropertyDescriptor(owner, key) ?? {}
+      const f = member.get ?? member.value
+      // A member that a subclass overrides is not this one.
+      const isHidden = key === 'constructor' || Object.hasOwn(copy, key) || read.has(owner)
+      if (typeof f !== 'function' || isHidden || !PRIVATE.test(String(f))) continue
+      for (const name of String(f).match(/(?<=[.#])[\w$]+/g) ?? []) if (name !== key) read.add(name)
+      Object.defineProperty(copy, key, {
+        [member.get ? 'get' : 'value']: f.bind(original),
+        configurable: true,
+      })
+    }
+  return read
+}
+
+/** The value of a getter, or `undefined` if it throws. */
+function tried(object: Properties, key: PropertyKey): unknown {
+  try {
+    return object[key]
+  } catch {
+    return undefined
+  }
+}
+
+/** Gives `copy` the prototype of `original`, and the properties at `keys`. */
+export function dress(copy: object, original: object, keys = Reflect.ownKeys(original)): Properties {
+  const [to, from] = [Object.setPrototypeOf(copy, prototypeOf(original)), original] as [
+    Properties,
+    Properties,
+  ]
+  const hidden: PropertyKey[] = []
+  const getters: [PropertyKey, boolean | undefined][] = []
+  for (const key of keys) {
+    const member: { get?: () => unknown; enumerable?: boolean } =
+      Object.getOwnPropertyDescriptor(from, key) ?? {}
+    if (member.get) {
+      getters.push([key, member.enumerable])
+      Object.defineProperty(to, key, { ...member, configurable: true })
+    } else if (typeof key === 'symbol' && !member.enumerable) hidden.push(key)
+    else defineKey(to, key, from[key], member.enumerable)
+  }
+  ornate.set(to, delegate(to, from))
+  // A getter that gives nothing on the copy leans on a library's own state, as in MobX. That state stays behind.
+  const broken = getters.filter(([key]) => tried(to, key) === undefined && tried(from, key) !== undefined)
+  for (const [key, enumerable] of broken)
+    if (enumerable || !Reflect.deleteProperty(to, key) || !(key in to))
+      defineKey(to, key, from[key], enumerable)
+  if (broken.length === 0) for (const key of hidden) defineKey(to, key, from[key], false)
+  return to
+}
+
+/** A copy of an array with other elements. Only a subclass is searched for other properties. */
+export const arrayLike = (array: object, elements: unknown[]): object =>
+  prototypeOf(array) === Array.prototype
+    ? elements
+    : dress(
+        elements,
+        array,
+        Reflect.ownKeys(array).filter((key) => !(key in elements) || typeof key === 'symbol'),
+      )
+
+/** A shallow, writable copy. Before it is handed out, ask whether it `isFaithful`. */
+export function copyOf(object: Properties, live = true): Properties {
+  if (isPlainData(object, live)) return { ...object }
+  if (Array.isArray(object)) return arrayLike(object, [...(object as unknown[])]) as Properties
+  const copy = dress({}, Object(object) as object)
+  // What makes a `Date`, a `URL` or any other object of the platform work is not in its properties.
+  const [brand = ''] = brandOf(object).split('.')
+  if (brand !== 'Object' && brand !== 'Error' && brand in globalThis) ornate.set(copy, true)
+  return copy
+}

@@ -1,0 +1,18 @@
+// Reading one property, safely for every key.
+import { isObject, type Properties } from './kinds.js'
+
+/** Names such as `toString` and `__proto__`, which every object answers to without holding them. */
+export const isInheritedName = (key: PropertyKey): boolean => key in Object.prototype
+
+export const hasKey = (object: Properties, key: PropertyKey): boolean =>
+  isInheritedName(key) ? Object.hasOwn(object, key) : key in object
+
+export const readKey = (object: Properties, key: PropertyKey): unknown =>
+  hasKey(object, key) ? object[key] : undefined
+
+export const isOwnGetter = (object: object, key: PropertyKey): boolean =>
+  Object.getOwnPropertyDescriptor(object, key)?.get !== undefined
+
+/** The part at a path, or `undefined` where it cannot be followed. */
+export const readPath = (whole: unknown, path: readonly PropertyKey[]): unknown =>
+  path.reduce((part, key) => (isObject(part) ? readKey(part, key) : undefined), whole)

@@ -1,0 +1,331 @@
+import { runInNewContext } from 'node:vm'
+import { reactive, ref } from '@vue/reactivity'
+import { Chunk } from 'effect'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as O from 'fp-ts/lib/Option.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import { createDraft, enableMapSet } from 'immer'
+import { isObservable, makeAutoObservable, observable } from 'mobx'
+import * as L from 'monocle-ts/lib/Lens.js'
+import * as V from 'pvalidator-ts'
+import { describe, expect, test } from 'vitest'
+import { failures } from '../support/results.js'
+
+enableMapSet()
+
+const trim = V.validate<string>().map((text) => text.trim())
+const named = V.validate<{ name: string; len: number }>().has('name', trim)
+const inRealm = <T>(code: string) => runInNewContext(`(${code})`) as T
+
+/** What each runner makes of an input. */
+const verdicts = <A>(v: V.PValidator<'ReadonlyArray', unknown, A, unknown>, input: A) => [
+  v.check(input)._tag === 'Right',
+  v.isValid(input),
+  v.validate(input).length === 0,
+]
+
+class Named {
+  constructor(public name: string) {}
+  get len() {
+    return this.name.length
+  }
+}
+class Store extends Named {}
+class Observed {
+  constructor(public name: string) {
+    makeAutoObservable(this)
+  }
+  get len() {
+    return this.name.length
+  }
+}
+
+describe('a getter reads the output so far', () => {
+  const literal = (name: string) => ({
+    name,
+    get len() {
+      return this.name.length
+    },
+  })
+  const makers: Record<string, (name: string) => { name: string; len: number }> = {
+    'of a literal': literal,
+    'of a frozen literal': (name) => Object.freeze(literal(name)),
+    'that is not enumerable': (name) => Object.defineProperty(literal(name), 'len', { enumerable: false }),
+    'of a class': (name) => new Named(name),
+    'of a superclass': (name) => new Store(name),
+    'of another realm': (name) => inRealm(`{ name: '${name}', get len() { return this.name.length } }`),
+    'of a MobX class': (name) => new Observed(name),
+    'of a Vue proxy': (name) => reactive(literal(name)),
+  }
+  test.each(Object.entries(makers))('%s', (_, make) => {
+    const v = named.has('len', V.gt(0))
+    expect(failures(v.check(make('  ')))).toEqual([[['len'], 'gt']])
+    expect(verdicts(v, make('  '))).toEqual([false, false, false])
+    expect(verdicts(v.has('len', V.lt(2)), make(' a '))).toEqual([true, true, true])
+    expect(named.runOrThrow(make(' a ')).len).toBe(1)
+    expect(
+      verdicts(V.looseStruct({ name: V.string.andThen(trim), len: V.number }).has('len', V.gt(0)), make(' ')),
+    ).toEqual([false, false, false])
+  })
+
+  test('also when it reads further down, and after an Option was unwrapped', () => {
+    const v = V.validate<{ id: O.Option<number>; inner: { name: string }; len: number }>()
+      .has('id', V.required())
+      .has(['inner', 'name'], trim)
+      .has('len', V.gt(0))
+    const input = {
+      id: O.some(1),
+      inner: { name: ' ' },
+      get len() {
+        return this.inner.name.length
+      },
+    }
+    expect(verdicts(v, input)).toEqual([false, false, false])
+  })
+
+  test('and is skipped if it reads a hole', () => {
+    const v = named.has('name', V.intFromString).has('len', V.fail())
+    expect(failures(v.check(literal('x')))).toEqual([[['name'], 'parse']])
+  })
+
+  test('a getter that is itself rewritten becomes a value', () => {
+    expect(
+      named
+        .has(
+          'len',
+          V.gt(0).map((n) => -n),
+        )
+        .runOrThrow(literal(' a ')),
+    ).toEqual({ name: 'a', len: -1 })
+  })
+})
+
+describe('a copy loses nothing', () => {
+  const totalled = V.validate<{ name: string; mail?: O.Option<string>; total: number }>()
+  const hidden = <T extends object>(object: T) =>
+    Object.defineProperty(object, 'total', { value: 4 }) as T & { total: number }
+
+  test('a property that is not enumerable stays so', () => {
+    for (const v of [totalled.has('name', trim), totalled.has('mail', V.required().present())]) {
+      const output = (v as typeof totalled)
+        .has('total', V.gt(0))
+        .runOrThrow(hidden({ name: ' a', mail: O.some('m') }))
+      expect([output.total, Object.keys(output)]).toEqual([4, ['name', 'mail']])
+    }
+  })
+
+  test('the copy of a MobX observable has its computed values, and is tied to nothing', () => {
+    const input = observable({
+      name: ' a',
+      get total() {
+        return 4
+      },
+    })
+    const output = totalled.has('name', trim).has('total', V.gt(0)).runOrThrow(input)
+    output.name += '!'
+    expect([output.name, output.total, isObservable(output), input.name]).toEqual(['a!', 4, false, ' a'])
+  })
+
+  test('a Vue proxy is read with its refs unwrapped', () => {
+    expect(totalled.has('name', trim).runOrThrow(reactive({ name: ' a', total: ref(4) }))).toEqual({
+      name: 'a',
+      total: 4,
+    })
+  })
+
+  test('private state can still be read, after several changes too', () => {
+    const secrets = new WeakMap<object, string>()
+    class Account {
+      readonly #id: number
+      name = ' a '
+      constructor(
+        id: number,
+        readonly mail: O.Option<string>,
+      ) {
+        this.#id = id
+        secrets.set(this, 'key')
+      }
+      get id() {
+        return this.#id
+      }
+      secret() {
+        return secrets.get(this)
+      }
+      label() {
+        return `${this.id} ${this.name}`
+      }
+    }
+    const v = V.validate<Account>()
+      .has('mail', V.required())
+      .has('id', V.gt(0))
+      .andThen(V.validate<{ name: string }>().has('name', trim))
+    const output = v.runOrThrow(new Account(7, O.some('m'))) as Account
+    expect([output.id, output.secret(), output.label(), output.mail, output instanceof Account]).toEqual([
+      7,
+      'key',
+      '7 a',
+      'm',
+      true,
+    ])
+    expect(Object.keys(output).sort()).toEqual(['mail', 'name'])
+  })
+
+  test('a subclass of Array, Set or Map keeps its class and its fields', () => {
+    class Page extends Array<string> {
+      total = 9
+    }
+    class Tags extends Set<string> {
+      readonly #owner = 'o'
+      get owner() {
+        return this.#owner
+      }
+    }
+    const v = V.validate<{ page: Page; tags: Tags }>().all('page', trim).all('tags', trim)
+    const { page, tags } = v.runOrThrow({ page: Page.from([' a']) as Page, tags: new Tags([' b']) })
+    expect([page instanceof Page, (page as Page).total, [...page]]).toEqual([true, 9, ['a']])
+    expect([tags instanceof Tags, (tags as Tags).owner, [...tags]]).toEqual([true, 'o', ['b']])
+  })
+
+  test('an instance that a monocle-ts optic rewrites keeps its methods, at any depth', () => {
+    class Team {
+      constructor(
+        readonly lead: O.Option<Named>,
+        readonly all: readonly Named[],
+      ) {}
+    }
+    const team = V.validate<Team>()
+      .has(
+        pipe(L.id<Team>(), L.prop('lead'), L.some, (lead) => [lead, 'name'] as const),
+        trim,
+      )
+      .has(
+        [pipe(L.id<Team>(), L.prop('all'), L.traverse(RA.Traversable)), pipe(L.id<Named>(), L.prop('name'))],
+        trim,
+      )
+    expect(team.runOrThrow(new Team(O.some(new Named(' a')), [new Named('b ')]))).toStrictEqual(
+      new Team(O.some(new Named('a')), [new Named('b')]),
+    )
+    const deep = pipe(L.id<{ a: Named }>(), L.prop('a'), L.prop('name'))
+    expect(
+      V.validate<{ a: Named }>()
+        .has(deep, trim)
+        .runOrThrow({ a: new Named(' a ') }).a.len,
+    ).toBe(1)
+  })
+
+  test('a date in a default is a new one for each run', () => {
+    const v = V.struct({
+      at: V.date.withDefault(new Date(0)),
+      all: V.array(V.date).withDefault([new Date(0)]),
+    })
+    const first = v.runOrThrow({})
+    for (const date of [first.at, ...first.all]) date.setTime(5)
+    expect(v.runOrThrow({})).toEqual({ at: new Date(0), all: [new Date(0)] })
+  })
+})
+
+describe('where no copy would work', () => {
+  const url = new URL('http://localhost/a')
+  const upper = V.validate<string>().map((text) => text.toUpperCase())
+  const advice = 'Only check its parts, or make a new value with map or struct.'
+
+  test('a change is a TypeError with the path', () => {
+    const linked = V.validate<{ link: URL }>()
+    const message = `link: cannot change a part of this URL. ${advice}`
+    expect(() => linked.has(['link', 'pathname'], upper).check({ link: url })).toThrow(new TypeError(message))
+    expect(() =>
+      linked.has(pipe(L.id<{ link: URL }>(), L.prop('link'), L.prop('pathname')), upper).check({ link: url }),
+    ).toThrow(message)
+    expect(() =>
+      V.validate<File[]>()
+        .has([V.each, 'name'], upper)
+        .check([new File([], 'a')]),
+    ).toThrow('[0]: cannot change a part of this File')
+  })
+
+  test('so is a change that a method with private state would miss', () => {
+    class Row {
+      readonly #id = 1
+      name = ' a'
+      toJSON() {
+        return { id: this.#id, name: this.name }
+      }
+    }
+    expect(() => V.validate<Row>().has('name', trim).check(new Row())).toThrow(
+      `cannot change a part of this Row. ${advice}`,
+    )
+  })
+
+  test('checks, and steps that change nothing, work', () => {
+    const v = V.validate<URL>().has('pathname', trim).has('hostname', V.nonEmpty())
+    expect(v.runOrThrow(url)).toBe(url)
+    expect(failures(v.has('pathname', V.intFromString).check(url))).toEqual([[['pathname'], 'parse']])
+  })
+
+  test('a decoder gives plain data with all its fields', () => {
+    const v = V.looseStruct({ pathname: V.string.andThen(upper), host: V.string })
+    expect(v.runOrThrow(url)).toStrictEqual({ pathname: '/A', host: 'localhost' })
+  })
+
+  test('another iterable is read, and not rewritten', () => {
+    const chunk = V.validate<{ xs: Chunk.Chunk<string> }>()
+    const input = { xs: Chunk.make('a', '') }
+    expect(failures(chunk.all('xs', V.nonEmpty()).check(input))).toEqual([[['xs', 1], 'nonEmpty']])
+    expect(() => chunk.all('xs', upper as never).check(input)).toThrow('xs: cannot change a part of this')
+    const short = V.rule(([, value]: [string, string]) => value.length < 2, 'long')
+    expect(
+      failures(
+        V.validate<Headers>()
+          .has(V.each, short)
+          .check(new Headers({ a: '1', b: '22' })),
+      ),
+    ).toEqual([[[1], 'long']])
+    expect(() => V.validate<Iterable<string>>().has(V.each, V.nonEmpty()).check(['a'].values())).toThrow(
+      'expected collection',
+    )
+  })
+})
+
+describe('a Date, Set or Map is known wherever it comes from', () => {
+  test('a Date of another realm', () => {
+    const date = inRealm<Date>('new Date(5)')
+    expect(
+      [V.date, V.gt(new Date(1)), V.eql(date), V.oneOf([new Date(5)])].map((v) => v.isValid(date)),
+    ).toEqual([true, true, true, true])
+    expect(V.unique().isValid([date, new Date(5)])).toBe(false)
+    expect(V.string.validate(date)).toMatchObject([{ received: 'Date' }])
+  })
+
+  const makers: Record<string, <T extends object>(plain: T, code: string) => T> = {
+    'another realm': (_, code) => inRealm(code),
+    MobX: (plain) => observable({ plain }).plain,
+    'an Immer draft': (plain) => createDraft({ plain }).plain as typeof plain,
+    Vue: (plain) => reactive(plain) as typeof plain,
+  }
+  test.each(Object.entries(makers))('a Set and a Map of %s', (_, make) => {
+    const set = make(new Set([' a', 'b']), `new Set([' a', 'b'])`)
+    const map = make(new Map([['k', ' a']]), `new Map([['k', ' a']])`)
+    const v = V.validate<{ set: Set<string>; map: Map<string, string> }>()
+      .has('set', V.length(2))
+      .has('set', V.contains('b'))
+      .has('map', V.nonEmpty())
+    const output = v.all('set', trim).all('map', trim).runOrThrow({ set, map })
+    expect([[...output.set], output.set.size, output.set.has('a'), output.map.get('k'), [...set]]).toEqual([
+      ['a', 'b'],
+      2,
+      true,
+      'a',
+      [' a', 'b'],
+    ])
+    expect(failures(v.all('map', V.trimmed()).check({ set, map }))).toEqual([[['map', 'k'], 'trimmed']])
+  })
+})
+
+test('a string has a length', () => {
+  const v = V.string.has('length', V.gt(0)).has2(
+    'length',
+    'length',
+    V.rule(([a, b]) => a === b),
+  )
+  expect([v.runOrThrow('a'), failures(v.check(''))]).toEqual(['a', [[['length'], 'gt']]])
+})

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest'
+import { run } from '../support/process.js'
+
+test.each(['always', 'never'])(
+  'with compile: %s, a huge sparse array and a huge key fit in 256 MB',
+  (compile) => {
+    const { status, output } = run(process.execPath, [
+      '--max-old-space-size=256',
+      '--import',
+      'tsx',
+      'test/package/memory.ts',
+      compile,
+    ])
+    expect({ status, output: JSON.parse(output) as unknown }).toEqual({
+      status: 0,
+      output: {
+        strings: 10_000,
+        optional: ['expected array without gaps, received array'],
+        defaults: 1,
+        pretty: true,
+        fields: 10_001,
+        tree: 1,
+      },
+    })
+  },
+)
