@@ -13,6 +13,14 @@ export {
   type PTraversal,
 } from './focus/polymorphic.js'
 
+export type {
+  Collected,
+  DefinedStep,
+  EachStep,
+  SomeStep,
+  VariantStep,
+  WhereStep,
+} from './focus/step-types.js'
 export { collected, defined, each, some, variant, where } from './rules/steps.js'
 
 export { configure } from './engine/choose.js'
@@ -20,6 +28,7 @@ export type { Limits, Settings } from './engine/settings.js'
 
 export { fail, make, present, required, rule, validate, validator } from './validator/constructors.js'
 export { ValidationError } from './validator/error.js'
+export type { Open } from './validator/open.js'
 export type { Failures, Interpreter } from './validator/runner-types.js'
 export type { StandardProps, StandardResult } from './validator/standard.js'
 export type {
@@ -42,7 +51,7 @@ export { allOf, anyOf, exactlyOneOf, not, unless, when } from './rules/logic.js'
 export { even, multipleOf, negative, nonNegative, odd, positive } from './rules/numbers.js'
 export { allOrNone, atLeastOne, atMostOne, exactlyOne } from './rules/presence.js'
 export { attempt, fromEither, narrow } from './rules/refinements.js'
-export { length, maxLength, minLength, nonEmpty, type Sized } from './rules/size.js'
+export { length, maxLength, minLength, nonEmpty, type Sized, type SizeRule } from './rules/size.js'
 export {
   alphanumeric,
   endsWith,

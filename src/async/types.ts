@@ -83,7 +83,5 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
   /** The output. Rejects with a `ValidationError`. */
   readonly runOrThrow: (input: A, options?: AsyncOptions) => Promise<B>
   /** Standard Schema v1. Its `validate` always gives a promise. */
-  readonly '~standard': Omit<StandardProps<A, B>, 'validate'> & {
-    readonly validate: (value: unknown) => Promise<StandardResult<B>>
-  }
+  readonly '~standard': StandardProps<A, B, Promise<StandardResult<B>>>
 }

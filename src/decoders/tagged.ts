@@ -4,7 +4,7 @@ import type { Issue } from '../model/issue.js'
 import type { Case, Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
 import { mapChildren } from '../model/structure.js'
-import type { Build } from '../focus/edit.js'
+import type { Patch } from '../focus/edit.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { literalNode } from '../rules/literal.js'
@@ -32,9 +32,7 @@ type NoRoom =
   | { readonly searchParams: object; toJSON(): string }
   | { stream(): object; readonly size: number }
 
-type WithTag<K extends string, Tag, Out> = Out extends NoRoom
-  ? Out
-  : Build<Record<K, Tag> & Out, Record<K, Tag> & Omit<Out, K>>
+type WithTag<K extends string, Tag, Out> = Out extends NoRoom ? Out : Patch<Record<K, Tag> & Out, K, Tag>
 
 type Tagged<K extends string, Vs> = {
   [Tag in keyof Vs]: WithTag<K, Tag extends number ? `${Tag}` : Tag, Output<Vs[Tag]>>

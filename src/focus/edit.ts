@@ -12,16 +12,18 @@ export interface Entry<K, Type> {
   readonly type: Type
 }
 
-type Entries<B, Keys extends keyof B> = Keys extends unknown ? Entry<Keys, B[Keys]> : never
+type Entries<B, Keys extends keyof B, Except> = Keys extends Except ? never : Entry<Keys, B[Keys]>
 
 /** The modifiers of `B` without its types. */
 type Modifiers<B> = { [K in keyof B]: 0 }
 
-type RequiredKeys<M, Keys extends keyof M> = Keys extends unknown
+type RequiredAmong<M, Keys extends keyof M> = Keys extends unknown
   ? undefined extends M[Keys]
     ? never
     : Keys
   : never
+
+type RequiredKeys<M> = undefined extends M[keyof M] ? RequiredAmong<M, keyof M> : keyof M
 
 type MutableAmong<M, Keys extends keyof M> = Keys extends unknown
   ? Same<Pick<M, Keys>, Readonly<Pick<M, Keys>>> extends true
@@ -37,14 +39,10 @@ type MutableKeys<M> =
       ? never
       : MutableAmong<M, keyof M>
 
-/** Lists the keys, and so cuts their tie to the type that they came from. */
-type Listed<Keys> = Keys extends Key ? Keys : never
-
 /** Has the right keys with the right modifiers. `Order` lends the order in which a tooltip lists them. */
-type Skeleton<Order, All extends Key, Required extends Key, Mutable extends Key> = Readonly<Partial<Order>> &
-  Readonly<Partial<Record<All, unknown>>> &
-  Readonly<Record<Required, unknown>> &
-  Partial<Record<Mutable, unknown>>
+type Skeleton<Order, All extends Key, Required extends Key, Mutable extends Key> = {
+  readonly [K in keyof Order]?: 0
+} & { readonly [K in All]?: 0 } & { readonly [K in Required]: 0 } & { [K in Mutable]?: 0 }
 
 /** The type that the chain began with, if it is one object type and `B` has all its keys. */
 type OrderOf<A, B> = [A] extends [never] ? unknown : OnlyMember<A, B>
@@ -58,23 +56,25 @@ type OnlyMember<A, B, Whole = A> = A extends unknown
 type Table<All extends Entry<Key, unknown>> = { [E in All as E['key']]: E['type'] }
 
 // `& {}` makes an editor show the properties instead of the alias.
-export type Build<Shape, Types> = { [K in keyof Shape]: (Types & Record<keyof Shape, unknown>)[K] } & {}
+export type Build<Shape, Types extends Record<Key, unknown>> = { [K in keyof Shape]: Types[K] } & {}
 
 /** `B` with the `Changed` entries, in which the keys `Filled` are no longer optional. */
-export type Rebuild<A, B, Filled, Changed extends Entry<Key, unknown>> = Build<
-  Skeleton<
-    OrderOf<A, B>,
-    Listed<keyof B>,
-    Listed<RequiredKeys<Modifiers<B>, keyof B> | Filled>,
-    Listed<MutableKeys<Modifiers<B>>>
-  >,
-  Table<Entries<B, Exclude<keyof B, Changed['key']>> | Changed>
+export type Rebuild<A, B, Filled extends Key, Changed extends Entry<Key, unknown>> = Build<
+  Skeleton<OrderOf<A, B>, keyof B, RequiredKeys<Modifiers<B>> | Filled, MutableKeys<Modifiers<B>>>,
+  Table<Entries<B, keyof B, Changed['key']> | Changed>
 >
 
-/** Whether some of the keys stand for many, as `string` does. */
-export type IsIndex<Keys> = true extends (Keys extends Key ? IsOpen<Keys> : never) ? true : false
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it fits an index signature, and no known key
+type NoKeys = {}
 
-type IsOpen<K extends Key> = Record<never, 0> extends Record<K, 0> ? true : false
+/** Whether the keys stand for many, as `string` does. */
+export type IsIndex<Keys extends Key> = string extends Keys
+  ? true
+  : number extends Keys
+    ? true
+    : NoKeys extends Record<Keys, 0>
+      ? true
+      : false
 
 type EditIndex<B extends readonly unknown[], K, Y> =
   IsBare<B> extends true
@@ -90,8 +90,15 @@ type EditIndex<B extends readonly unknown[], K, Y> =
     : ArrayWith<B, B[number] | Y>
 
 /** `B` with a `Y` at the key `K`. An optional key stays optional for as long as its value may be `undefined`. */
-export type EditKey<A, B, K extends keyof B, Y> = B extends readonly unknown[]
-  ? EditIndex<B, K, Y>
-  : IsIndex<keyof B> extends true
-    ? { [I in keyof B]: B[I] | Y } & (IsIndex<K> extends true ? unknown : Record<K, Y>)
-    : Rebuild<A, B, undefined extends Y ? never : K, Entry<K, Y>>
+export type EditKey<A, B, K extends keyof B, Y> = unknown extends B
+  ? B
+  : B extends readonly unknown[]
+    ? EditIndex<B, K, Y>
+    : IsIndex<keyof B> extends true
+      ? { [I in keyof B]: B[I] | Y } & (IsIndex<K> extends true ? unknown : Record<K, Y>)
+      : Same<A, B> extends true
+        ? Patch<B & { readonly [_ in undefined extends Y ? never : K]: unknown }, K, Y>
+        : Rebuild<A, B, undefined extends Y ? never : K, Entry<K, Y>>
+
+/** The short way, for the first change to a type, which has nothing to nest in. */
+export type Patch<B, K, Y> = { [I in keyof B]: I extends K ? Y : B[I] } & {}

@@ -1,8 +1,8 @@
 // Whether a path fits a type, and if not, which step is wrong and why.
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Key } from '../model/failure.js'
-import type { NoCollection } from './elements.js'
-import type { Ends, Next, Steps, Variant } from './read.js'
+import type { BuiltIn, NoCollection } from './elements.js'
+import type { At, Ends, Next, Steps, Variant } from './read.js'
 import type { Collected, DefinedStep, EachStep, SomeStep, VariantStep, WhereStep } from './step-types.js'
 
 /** Stands in a parameter's type where the argument is wrong, so that the compiler's message says why. */
@@ -42,11 +42,14 @@ type Or<Problem, Otherwise> = [Problem] extends [never] ? Otherwise : Problem
 type KeyProblem<B, K> = [B] extends [object | string]
   ? K extends keyof B
     ? never
-    : Or<
-        NotThere<B>,
-        K extends KeyOfAny<B> ? 'is not in every member; put variant before it' : 'is no key here'
-      >
+    : Or<NotThere<B>, NoKey<B, K>>
   : Or<NotThere<B>, 'needs an object'>
+
+type NoKey<B, K> = [B] extends [BuiltIn]
+  ? 'meets a collection; put each before it'
+  : K extends KeyOfAny<B>
+    ? 'is not in every member; put variant before it'
+    : 'is no key here'
 
 type KeyOfAny<B> = B extends unknown ? keyof B : never
 
@@ -96,8 +99,19 @@ export type Fit<B, Path, Before = never> = Path extends readonly [infer S, ...in
     : WrongStep<`${Name<S>}${Or<` after ${Name<Before>}`, ''>} ${Problem<B, S> & string}`, B>
   : unknown
 
+type IsAny<X> = 0 extends 1 & X ? true : false
+
+/** While a key is being typed, an editor takes it for `any`, and offers what this has in its place. */
+type Offer<B, P> = P extends readonly [unknown, ...infer Rest]
+  ? IsAny<P[0]> extends true
+    ? readonly [keyof B | object, ...unknown[]]
+    : readonly [unknown, ...Offer<At<B, Steps<P[0]>>, Rest>]
+  : readonly unknown[]
+
 /** As `Fit`, for a path as it was written. */
 export type FitPath<B, P> =
-  Steps<P> extends readonly [] | readonly [unknown, ...unknown[]]
-    ? Fit<B, Steps<P>>
-    : Refused<'the steps of this path are not known; declare it with as const'>
+  IsAny<(P & readonly unknown[])[number]> extends true
+    ? Offer<B, P>
+    : Steps<P> extends readonly [] | readonly [unknown, ...unknown[]]
+      ? Fit<B, Steps<P>>
+      : Refused<'the steps of this path are not known; declare it with as const'>

@@ -1,10 +1,10 @@
 // What a path does whatever it is applied to: how many targets it has, and whether it writes.
 import type { Key } from '../model/failure.js'
 import type { Same } from './edit.js'
-import type { Gets, GetsAll, Steps } from './read.js'
+import type { Gets, GetsAll, Modifies, Steps } from './read.js'
 import type { Collected, DefinedStep, EachStep, VariantStep, WhereStep } from './step-types.js'
 
-export type Traversal = GetsAll<never, unknown> | { readonly modifyF: unknown }
+export type Traversal = GetsAll<never, unknown> | Modifies
 
 /** An optic that rebuilds the whole even around a check. */
 export interface Reshaping {

@@ -26,6 +26,10 @@ export interface GetsAll<S, X> {
   readonly getAll: (whole: S) => readonly X[]
 }
 
+export interface Modifies {
+  readonly modifyF: unknown
+}
+
 /** The whole that an optic is for, and its target. */
 export type Ends<O> = O extends { readonly modifyF: ModifyF<infer S, infer X> }
   ? [whole: S, target: X]

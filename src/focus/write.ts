@@ -7,7 +7,7 @@ import type { ArrayWith, BuiltIn, ElementOf, IsBare, KeyedWith, Names, Visited }
 import type { Refused } from './fit.js'
 import type { Inside, OutputOn, Present } from './keeps.js'
 import type { Guarded, Next, Variant } from './read.js'
-import type { DefinedStep, EachStep, SomeStep, Unsure, VariantStep, WhereStep } from './step-types.js'
+import type { DefinedStep, EachStep, SomeStep, Step, VariantStep, WhereStep } from './step-types.js'
 
 /** What happens at a target: a validator with the mark `H` and the output `Y` runs, or, if `Skips`, may not. */
 export interface Change<H = unknown, Y = unknown, Skips = boolean> {
@@ -35,7 +35,14 @@ export type Put<A, B, Path, W extends Change> = Path extends readonly [infer S, 
         : S extends DefinedStep
           ? PutSome<A, B, Present<B>, Absent<B>, Rest, W>
           : S extends VariantStep<infer K, infer Tag>
-            ? PutVariant<Variant<Content<A>, K, Tag>, B, K, Tag, Rest, S extends Unsure ? Perhaps<W> : W>
+            ? PutVariant<
+                Variant<Content<A>, K, Tag>,
+                B,
+                K,
+                Tag,
+                Rest,
+                S extends { readonly '~unsure': true } ? Perhaps<W> : W
+              >
             : S extends WhereStep<never, infer G>
               ? [G] extends [never]
                 ? Put<A, B, Rest, Perhaps<W>>
@@ -50,12 +57,21 @@ type Absent<B> = unknown extends B ? null | undefined : Extract<B, null | undefi
 
 type OptionWith<B, Y> = None extends B ? Option<Y> : Some<Y>
 
-type PutKey<A, B, K, Rest, W extends Change> = B extends unknown
+/** `defined` says that a record may lack the key, so the output must not promise it. */
+type Certain<B, K extends keyof B, Rest> = Rest extends readonly [DefinedStep, ...unknown[]]
+  ? string extends keyof B
+    ? B extends { readonly [_ in K]: unknown }
+      ? K
+      : keyof B
+    : K
+  : K
+
+export type PutKey<A, B, K, Rest, W extends Change> = B extends unknown
   ? K extends keyof B
     ? Put<A[K & keyof A], B[K], Rest, W> extends infer Y
       ? Same<Y, B[K]> extends true
         ? B
-        : EditKey<A, B, K, Y>
+        : EditKey<A, B, Certain<B, K, Rest>, Y>
       : never
     : never
   : never
@@ -64,18 +80,18 @@ type PutKey<A, B, K, Rest, W extends Change> = B extends unknown
 type PutSome<A, B, Reached, Others, Rest, W extends Change> =
   Put<A, Reached, Rest, W> extends infer Y ? (Same<Y, Reached> extends true ? B : Y | Others) : never
 
+/** A member with several tags is split in two. One whose tag is any `string` cannot be, and its target has both types. */
 type PutVariant<A, B, K, Tag, Rest, W extends Change> = B extends unknown
   ? [Variant<B, K, Tag>] extends [never]
     ? B
-    : PutSome<A, B, Variant<B, K, Tag>, Untagged<A, B, K & keyof B, Tag>, Rest, W>
+    : [B[K & keyof B]] extends [Tag]
+      ? Put<A, B, Rest, W>
+      : [B[K & keyof B]] extends [OtherTags<B, K, Tag>]
+        ? Put<A, B, Rest, Perhaps<W>>
+        : PutSome<A, B, Variant<B, K, Tag>, EditKey<A, B, K & keyof B, OtherTags<B, K, Tag>>, Rest, W>
   : never
 
-/** What is left of one member of a union without the values that have the tag. */
-type Untagged<A, B, K extends keyof B, Tag> = [B[K]] extends [Tag]
-  ? never
-  : [B[K]] extends [Exclude<B[K], Tag>]
-    ? B
-    : EditKey<A, B, K, Exclude<B[K], Tag>>
+type OtherTags<B, K, Tag> = Exclude<B[K & keyof B], Tag>
 
 type PutEach<A, C, Rest, W extends Change> = C extends readonly unknown[]
   ? IsBare<C> extends true
@@ -97,7 +113,12 @@ type PutValues<A, C, Rest, W extends Change> =
 
 type IndexOf<C> = string extends keyof C ? string : Names<C>
 
-type NewValues<A, C, K, Rest, W extends Change> = K extends keyof C ? Entry<K, Put<A, C[K], Rest, W>> : never
+type NewValues<A, C, K, Rest, W extends Change> = K extends keyof C
+  ? EntryOf<K, Put<A, C[K], Rest, W>>
+  : never
+
+/** The arguments of an alias are worked out at once. Those of `Entry` would wait, and hold on to the previous type. */
+type EntryOf<K, Y> = K extends unknown ? Entry<K, Y> : never
 
 interface Sets<Y, T> {
   readonly set: (value: Y) => (whole: never) => T
@@ -118,7 +139,7 @@ export type Writable<B, Path, W extends Change> = Path extends readonly [infer S
     ? [Exclude<Extract<B, Iterable<unknown>>, BuiltIn>] extends [never]
       ? Writable<Next<B, S>, Rest, W>
       : Refused<'only an array, a Set, a Map or a record can be rebuilt; this collection takes only a check'>
-    : S extends Key | { readonly '~step': string }
+    : S extends Key | Step
       ? Writable<Next<B, S>, Rest, W>
       : [Put<unknown, Next<B, S>, Rest, W>] extends [Writer<S>[0]]
         ? Writable<Next<B, S>, Rest, W>

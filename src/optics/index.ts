@@ -2,11 +2,14 @@
 import { executor } from '../engine/choose.js'
 import { fromMonocle } from '../focus/monocle.js'
 import { along, toSteps, type Step } from '../focus/reach.js'
-import type { MakeOptic } from '../focus/step-types.js'
 import * as B from '../model/build.js'
 import { none, some } from '../model/data.js'
 import { outputOf } from '../validator/runners.js'
 import { sequence, type Applicative } from './sequence.js'
+import type { OpticMaker } from './types.js'
+
+export type { Along } from '../focus/step-types.js'
+export type { OpticMaker } from './types.js'
 
 type Visit = (target: unknown) => unknown
 
@@ -63,4 +66,4 @@ function opticAt(path: unknown): object {
  * @example optic<Order>()(['shipping', V.some, 'zip']).set('75001')(order)
  */
 // The boundary between the untyped tree and the typed surface, as `fromNode` is.
-export const optic = (() => opticAt) as MakeOptic
+export const optic = (() => opticAt) as <S>() => OpticMaker<S>

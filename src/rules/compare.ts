@@ -133,12 +133,21 @@ export const lteq: Comparison<'lteq', Ordered, 'Ord'> = /* @__PURE__ */ comparis
 export function between<const Min extends Ordered, const Max extends Widen<Min>, E = Issue>(
   min: Min,
   max: Max,
-  ...[error]: OptionalError<Widen<Min>, E>
-): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]> {
-  const low = comparing('>=', min)
-  const high = comparing('<=', max)
+  ...error: OptionalError<Widen<Min>, E>
+): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]>
+/** From `min` to `max`, both included, in the order of an fp-ts `Ord`. */
+export function between<A, E = Issue>(
+  min: NoInfer<A>,
+  max: NoInfer<A>,
+  error: ErrorFor<A, E>,
+  instance: Ord<A>,
+): Check<'ReadonlyArray', OrIssue<E>, A>
+export function between(min: unknown, max: unknown, error?: unknown, instance?: Instance): unknown {
+  const low = comparing('>=', min, instance)
+  const high = comparing('<=', max, instance)
   return define(error, {
     test: (value) => low.test(value) && high.test(value),
+    pure: !instance,
     bounds: low.bounds && high.bounds && { ...low.bounds, ...high.bounds },
     source:
       low.source &&
@@ -146,7 +155,7 @@ export function between<const Min extends Ordered, const Max extends Widen<Min>,
       ((x, bind) => [low, high].map(({ source }) => source?.(x, bind)).join(' && ')),
     issue: { code: 'between', message: `must be between ${show(min)} and ${show(max)}`, min, max },
     keywords:
-      typeof min === 'number' && !Number.isNaN(min + Number(max))
+      !instance && typeof min === 'number' && !Number.isNaN(min + Number(max))
         ? { minimum: min, maximum: max }
         : undefined,
   })

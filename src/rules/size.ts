@@ -1,11 +1,34 @@
+import type { Option } from 'fp-ts/lib/Option.js'
 import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import type { Rule } from '../validator/types.js'
+import type { Open } from '../validator/open.js'
+import type { Accepting, Check, Rule, Unwrapping } from '../validator/types.js'
 import { define, type Definition } from './define.js'
 import { isMap, isSet } from '../objects/kinds.js'
 
 /** What has a size. A string's size is its number of code points. */
 export type Sized = string | readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+type Unwrap<E, A, W extends 'required' | 'present'> = Open<E, Sized, W> &
+  Unwrapping<'ReadonlyArray', E, A, Sized, readonly [W, 'same', never]>
+
+/** It stays open through these methods. */
+interface OfAnySize<E> extends Open<E, Sized, 'same'> {
+  /** Runs `that` on the input too, whatever has failed, and keeps this output. */
+  and<E2>(that: Accepting<E2, Sized>): SizeRule<E | E2, Sized>
+  /** Validates the value in an `Option` and unwraps it. `None` fails. */
+  required<E2 = Issue>(
+    ...error: OptionalError<Option<Sized>, E2>
+  ): Unwrap<E | OrIssue<E2>, Option<Sized>, 'required'>
+  /** Fails on `null` and `undefined`, and validates anything else. */
+  present<E2 = Issue>(
+    ...error: OptionalError<null | undefined, E2>
+  ): Unwrap<E | OrIssue<E2>, Sized | null | undefined, 'present'>
+}
+
+/** A `Rule` of size, such as `nonEmpty()`. While `A` is all of `Sized`, `map` can choose a narrower type. */
+export type SizeRule<E, A, Claim = never> = (Sized extends A ? OfAnySize<E> : unknown) &
+  ([Claim] extends [never] ? Check<'ReadonlyArray', E, A> : Rule<E, A, Claim>)
 
 function codePoints(text: string): number {
   let count = 0
@@ -45,7 +68,7 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'bounds' | 
 /** A string, array, `Set` or `Map` with something in it. */
 export const nonEmpty = <A extends Sized = Sized, E = Issue>(
   ...[error]: OptionalError<A, E>
-): Rule<OrIssue<E>, A, ['minLength', 1]> =>
+): SizeRule<OrIssue<E>, A, ['minLength', 1]> =>
   define(error, {
     ...within(1, Infinity),
     issue: { code: 'nonEmpty', message: 'must not be empty' },
@@ -56,7 +79,7 @@ export const nonEmpty = <A extends Sized = Sized, E = Issue>(
 export const minLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   min: N,
   ...[error]: OptionalError<A, E>
-): Rule<OrIssue<E>, A, ['minLength', N]> =>
+): SizeRule<OrIssue<E>, A, ['minLength', N]> =>
   define(error, {
     ...within(min, Infinity),
     issue: { code: 'minLength', message: `must have a length of at least ${min}`, min },
@@ -67,7 +90,7 @@ export const minLength = <A extends Sized = Sized, const N extends number = numb
 export const maxLength = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   max: N,
   ...[error]: OptionalError<A, E>
-): Rule<OrIssue<E>, A, ['maxLength', N]> =>
+): SizeRule<OrIssue<E>, A, ['maxLength', N]> =>
   define(error, {
     ...within(0, max),
     issue: { code: 'maxLength', message: `must have a length of at most ${max}`, max },
@@ -78,7 +101,7 @@ export const maxLength = <A extends Sized = Sized, const N extends number = numb
 export const length = <A extends Sized = Sized, const N extends number = number, E = Issue>(
   size: N,
   ...[error]: OptionalError<A, E>
-): Rule<OrIssue<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
+): SizeRule<OrIssue<E>, A, ['allOf', [['minLength', N], ['maxLength', N]]]> =>
   define(error, {
     ...within(size, size),
     issue: { code: 'length', message: `must have a length of ${size}`, length: size },

@@ -1,13 +1,15 @@
 // The steps of a path, other than keys and optics.
 import { collect, filter } from '../engine/brought.js'
+import type { IsIndex } from '../focus/edit.js'
 import { along, EACH, leadingKeys, toSteps, type Step } from '../focus/reach.js'
 import type {
   DefinedStep,
   EachStep,
-  MakeCollected,
-  MakeVariant,
-  MakeWhere,
+  AnyPath,
+  Collected,
   SomeStep,
+  VariantStep,
+  WhereStep,
 } from '../focus/step-types.js'
 import * as B from '../model/build.js'
 import type { Key } from '../model/failure.js'
@@ -46,20 +48,48 @@ const filtering = (id: unknown, key: Key | undefined, guard: Check): Step => ({
   to: (child) => filter(key, guard, child),
 })
 
+type Tag = string | number | boolean
+
+/** `true` for a literal, `false` for a union or a type such as `string`. */
+type IsOne<T, Whole = T> = T extends Tag
+  ? [Whole, IsIndex<`${T}`>] extends [T, false]
+    ? true
+    : false
+  : never
+
+/** A tag that is known only at run time may be any of its type, so no member is sure to be reached. */
+type Sureness<Tags extends readonly Tag[]> = number extends Tags['length']
+  ? { readonly '~unsure': true }
+  : { [I in keyof Tags]: IsOne<Tags[I]> }[number] extends true
+    ? unknown
+    : { readonly '~unsure': true }
+
 /**
  * A step of a path: to the value, if its `key` is one of the tags. It narrows a union.
  * @example order.has(['payment', V.variant('kind', 'card'), 'cvc'], V.present())
  */
-export const variant: MakeVariant = (key: Key, ...tags: readonly (string | number | boolean)[]): never => {
+export function variant<const K extends Key, const Tags extends readonly Tag[]>(
+  key: K,
+  ...tags: Tags
+): VariantStep<K, Tags[number]> & Sureness<Tags> {
   if (tags.length === 0) throw new TypeError("variant needs a key and a tag, as in variant('kind', 'card')")
   return written('variant', filtering({}, key, literalNode(tags)), { key, tags })
 }
 
+type WhereOf<Test> = Test extends (value: infer X) => boolean
+  ? WhereStep<X, Test extends ((value: X) => value is infer Narrowed extends X) ? Narrowed : never>
+  : never
+
+/** A step of a path: to the value, if it passes the type guard, which narrows it. */
+export function where<X, Narrowed extends X>(test: (value: X) => value is Narrowed): WhereStep<X, Narrowed>
 /**
- * A step of a path: to the value, if it passes `test`. A type guard narrows.
+ * A step of a path: to the value, if it passes `test`.
  * @example order.has(['lines', V.each, V.where((line: Line) => !line.gift), 'price'], V.gt(0))
  */
-export const where: MakeWhere = (test: unknown): never => {
+export function where<X>(test: (value: X) => boolean): WhereStep<X>
+/** A step of a path: to the value, if it passes a generic test, such as `isSome`. */
+export function where<Test extends (value: never) => boolean>(test: Test): WhereOf<Test>
+export function where(test: unknown): unknown {
   if (typeof test !== 'function') throw new TypeError(`Expected a function, received ${kindOf(test)}`)
   return written('where', filtering(test, undefined, ownCheck(test as Check['test'], null)), { test })
 }
@@ -71,7 +101,7 @@ const note = (): Node => B.seeingHoles(B.custom((value, report) => report(() => 
  * A focus that only reads: the array of all the targets of a path. A failure at an index is reported at that target.
  * @example order.has(V.collected(['parcels', V.each, 'items', V.each, 'sku']), V.unique())
  */
-export const collected: MakeCollected = (path: unknown): never => {
+export function collected<const P extends AnyPath>(path: P): Collected<P> {
   if (typeof path === 'function') throw new TypeError('Expected a path, received function')
   const steps = toSteps(path)
   const [finder, keys] = [along(steps, note(), true), leadingKeys(steps)]

@@ -7,6 +7,7 @@ import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { fromNode } from './implementation.js'
 import type { Late } from './late.js'
+import type { Open } from './open.js'
 import type { Check, PValidator, Unwrapping } from './types.js'
 import { ownCheck, settled } from './own.js'
 
@@ -85,14 +86,25 @@ export const fail = <A = unknown, E = Issue>(
     }),
   )
 
+/** It adds no member at run time, only a signature of `map`. */
+type IfOpen<E, A, W extends 'required' | 'present'> = unknown extends A ? Open<E, unknown, W> : unknown
+
+/** From a place that holds `Option`s of several types, the compiler infers no `A` that fits them all. */
+type AlsoTakes<Place, A> = [Place] extends [Option<A>]
+  ? unknown
+  : { readonly '~input': (input: Place) => void }
+
 /** Unwraps an `Option`; `None` fails. Short for `validate().required()`. */
-export const required = <A, E = Issue>(
+export const required = <A, E = Issue, Place extends Option<unknown> = Option<A>>(
   ...error: OptionalError<Option<A>, E>
-): Unwrapping<'ReadonlyArray', OrIssue<E>, Option<A>, A, readonly ['required', 'same', never]> =>
-  validate<A>().required(...error)
+): IfOpen<OrIssue<E>, A, 'required'> &
+  AlsoTakes<Place, A> &
+  Unwrapping<'ReadonlyArray', OrIssue<E>, Option<A>, A, readonly ['required', 'same', never]> =>
+  validate<A>().required(...error) as never
 
 /** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
 export const present = <A, E = Issue>(
   ...error: OptionalError<null | undefined, E>
-): Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
+): IfOpen<OrIssue<E>, A, 'present'> &
+  Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
   validate<A>().present(...error)

@@ -57,7 +57,7 @@ export type Validator<F extends URIS, E, A> = PValidator<F, E, A, A>
 export type Decoder<B, E = Issue> = PValidator<'ReadonlyArray', E, unknown, B>
 
 /** As `Given`, but private to this file, so that the declaration of a user's generic function can spell it out. */
-type Fixed<T> = [T][T extends unknown ? 0 : never]
+type Fixed<T> = ArrayLike<T>[T extends unknown ? 0 : never]
 
 /** The validator with the mark `H`. */
 type Marked<H, F extends URIS, E, A, B> = [H] extends ['same']
@@ -99,9 +99,9 @@ export interface PValidator<
   out B,
 >
   // `Fixed` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
-  extends Methods<F, Fixed<E>, A, Fixed<B>>, Runners<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
+  extends Methods<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
 
-interface Methods<F extends URIS, E, A, B> {
+interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   readonly '~keeps': unknown
 
   /** Transforms the output. `g` runs only if no failure overlaps the value, and only if its result is read. */

@@ -1,0 +1,79 @@
+// What a user exports can be declared: long chains stay within the compiler's limits, and every type has a name.
+import { afterAll, describe, expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
+import { COMPILERS } from '../support/process.js'
+
+const project = consumer()
+afterAll(project.remove)
+
+const HEAD = `import * as V from 'pvalidator-ts'; import type { Option } from 'fp-ts/lib/Option.js'`
+
+const keysTo = (length: number) => Array.from({ length }, (_, at) => `k${at}`)
+const fields = (keys: string[], type: string) => `{ ${keys.map((key) => `${key}: ${type};`).join(' ')} }`
+
+/** The steps to an object, and the type around that object. Each is five steps, and the key of a field is the sixth. */
+const DEEP: [steps: string, around: (inner: string) => string][] = [
+  [
+    `'a', V.each, 'b', V.some, 'c'`,
+    (inner) => `{ a: readonly { b: Option<{ readonly c: ${inner}; }>; }[]; }`,
+  ],
+  [
+    `'a', V.each, V.each, V.each, V.defined`,
+    (inner) => `{ a: Record<string, Map<number, Set<${inner} | null>>>; }`,
+  ],
+  [
+    `'a', V.each, V.variant('kind', 1), 'b', V.defined`,
+    (inner) => `{ a: { only: { kind: 1; b?: ${inner}; }; }; }`,
+  ],
+]
+
+describe.each(COMPILERS)('under %s', (compiler) => {
+  const keys = keysTo(30)
+  const chain = (input: string, steps: string) =>
+    `${HEAD}; export const v = V.validate<${input}>()${keys.map((key) => `.has([${steps}, '${key}'], V.required())`).join('\n')}`
+
+  test.each(DEEP)('thirty type-changing steps through [%s, key] give a plain type', (steps, around) => {
+    const [input, output] = [around(fields(keys, 'Option<string>')), around(fields(keys, 'string'))]
+    expect(project.declare(compiler, chain(input, steps), { exactOptionalPropertyTypes: true })).toContain(
+      `V.PValidator<"ReadonlyArray", V.Issue, ${input}, ${output}>`,
+    )
+  })
+
+  test('thirty steps behind a `where` do not multiply the type', () => {
+    const input = `{ a: { b: ${fields(keys, 'Option<1>')}; }[]; }`
+    const declared = project.declare(
+      compiler,
+      chain(input, `'a', V.each, V.where(() => true), 'b', V.defined`),
+    )
+    expect(declared.match(/k29: [^;]+/g)).toEqual(['k29: Option<1>', 'k29: 1 | Option<1>'])
+  })
+
+  test('a hundred steps change a type that has no name', () => {
+    const many = keysTo(100)
+    const steps = many.map((key) => `.has('${key}', V.present())`).join('\n')
+    const program = `${HEAD}; export const v = V.validate<${fields(many, '{ n: 1 } | null')}>()${steps}`
+    expect(project.declare(compiler, program)).toContain(fields(many, '{ n: 1; }'))
+  })
+
+  test('steps, paths, optics and open rules have names', () => {
+    const declared = project.declare(
+      compiler,
+      `${HEAD}; import { optic } from 'pvalidator-ts/optics'
+      export interface Line { paid: boolean; kind: 'a' | 'b'; note: Option<string | null> }
+      export const paid = ['lines', V.each, V.where((line: Line) => line.paid)] as const
+      export const notes = V.collected([V.each, V.variant('kind', 'a'), 'note', V.some, V.defined])
+      export const ofKind = (kind: Line['kind']) => V.variant('kind', kind)
+      export const note = optic<Line>()(['note', V.some])
+      export const ofLine = optic<Line>()
+      export const sized = <T extends V.Sized>() => V.nonEmpty<T>()
+      export const rules = [V.minLength(1).and(V.maxLength(2)), V.nonEmpty(), V.minLength(1).required(), V.present()] as const
+      export const page = <T>(item: V.Decoder<T>) => V.struct({ items: V.array(item), first: item })
+      export const named = <T extends { name: string }>() => V.validate<T>().has('name', V.nonEmpty())
+      export const { variant, where } = V, { validate } = V.string['~standard']`,
+    )
+    expect(declared).toContain('V.EachStep, V.WhereStep<Line, never>]')
+    expect(declared).toMatch(
+      /note: [^;]*Optional<Line, string \| null> & import\("pvalidator-ts\/optics"\)\.Along<readonly \["note", V.SomeStep\]>/,
+    )
+  })
+})

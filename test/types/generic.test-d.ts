@@ -1,0 +1,61 @@
+// Foci on types that are not fully known: a type parameter, or `any`.
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Lens } from 'monocle-ts/lib/Lens.js'
+import type { Traversal } from 'monocle-ts/lib/Traversal.js'
+import * as V from 'pvalidator-ts'
+import { expectTypeOf, test } from 'vitest'
+import { outputOf } from './exact.js'
+
+type Check<X> = V.Check<'ReadonlyArray', string, X>
+declare const even: Check<number>
+
+test('a generic function checks a generic part, through any focus', () => {
+  interface Box<X> {
+    one: { x: X }
+    many: X[]
+    maybe: Option<X>
+  }
+  const box = <X>(check: Check<X>, lens: Lens<Box<X>, X>) =>
+    V.validate<Box<X>>()
+      .has(['one', 'x'], check)
+      .all('many', check)
+      .has(['many', V.each], check)
+      .has(lens, check)
+      .first('many', check.required())
+  outputOf(box(even, {} as Lens<Box<number>, number>)).is<Box<number>>()
+})
+
+test('a generic function checks a known part of a generic whole', () => {
+  const user = <S extends { name: string }>(email: Lens<S, string>, tags: Traversal<S, string>) =>
+    V.validate<S>()
+      .has(['name'], V.nonBlank())
+      .has(
+        (input) => input.name,
+        V.rule((name) => name.length > 0),
+      )
+      .has(email, V.email())
+      .all(tags, V.nonBlank())
+  interface Ann {
+    name: 'Ann'
+  }
+  outputOf(user({} as Lens<Ann, string>, {} as Traversal<Ann, string>)).is<Ann>()
+})
+
+test('`map` after a size rule takes a generic part', () => {
+  const named = <X extends string>() => V.validate<{ name: X }>().has('name', V.nonEmpty().map(String))
+  outputOf(named<'a'>()).is<{ name: string }>()
+})
+
+test('`any` stays `any`', () => {
+  const v = V.validate<ReturnType<typeof JSON.parse>>().has('a', V.intFromString).has(['b', 'c'], V.email())
+  expectTypeOf<V.Output<typeof v>>().toBeAny()
+})
+
+test('a variable that holds an open rule takes the same rule after any method', () => {
+  let size = V.minLength(1).and(V.maxLength(9))
+  size = size.describe({})
+  let unwrap = V.required()
+  unwrap = unwrap.describe({})
+  outputOf(size).is<V.Sized>()
+  outputOf(unwrap).is<unknown>()
+})
