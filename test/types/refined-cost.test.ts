@@ -1,5 +1,6 @@
 // What refined types cost the type checker, counted in instantiations, which unlike time do not vary.
-import { describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
 import { COMPILERS } from '../support/process.js'
 import { compile, IMPORT_CORE, IMPORTS } from './refined-program.js'
 
@@ -17,32 +18,26 @@ const REFINED = [
   ...chain('number', 'Positive', 'V.Output<typeof Positive>'),
 ]
 
-describe.each(COMPILERS)('under %s', (compiler) => {
-  const measure = (...lines: string[]) => {
-    const threads = compiler === 'typescript' ? [] : ['--singleThreaded']
-    const output = compile(compiler, lines, '--extendedDiagnostics', '--listFiles', ...threads)
-    expect(output).not.toContain('error TS')
-    return {
-      count: Number(/^Instantiations: +(\d+)/m.exec(output)?.[1]),
-      loaded: output.includes('src/refined/'),
-    }
-  }
+const project = consumer()
+afterAll(project.remove)
 
-  let baseline: ReturnType<typeof measure> | undefined
-  const withoutImport = () => (baseline ??= measure(IMPORT_CORE, ...PLAIN))
+describe.each(COMPILERS)('under %s', (compiler) => {
+  const count = (...lines: string[]) => project.cost(compiler, lines.join('\n')).instantiations
+
+  let baseline: number | undefined
+  const withoutImport = () => (baseline ??= count(IMPORT_CORE, ...PLAIN))
 
   test('a program that does not import refined types does not load them', () => {
-    expect(withoutImport().loaded).toBe(false)
+    const loads = (imports: string) =>
+      compile(compiler, [imports], '--listFilesOnly').includes('src/refined/')
+    expect([loads(IMPORT_CORE), loads(IMPORTS)]).toEqual([false, true])
   })
 
-  // The margin is for checking the entry point's own sources, which a user, who has declarations, does not do.
   test('importing them adds under 2% to a chain of 100 steps', () => {
-    const { count, loaded } = measure(IMPORTS, ...PLAIN)
-    expect(loaded).toBe(true)
-    expect(count / withoutImport().count).toBeLessThan(1.02)
+    expect(count(IMPORTS, ...PLAIN) / withoutImport()).toBeLessThan(1.02)
   })
 
   test('a chain of 100 refinements costs within 10% of any other chain that changes types', () => {
-    expect(measure(IMPORTS, ...REFINED).count / withoutImport().count).toBeLessThan(1.1)
+    expect(count(IMPORTS, ...REFINED) / withoutImport()).toBeLessThan(1.1)
   })
 })
