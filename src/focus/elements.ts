@@ -3,7 +3,8 @@ import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 
-export type NoCollection = Date | Option<unknown> | ArrayBufferView | ((...parameters: never) => unknown)
+export type NoCollection =
+  Date | Option<unknown> | ArrayBufferView | IterableIterator<unknown> | ((...parameters: never) => unknown)
 
 /** The collections that can be rebuilt, besides records. Any other iterable is only read. */
 export type BuiltIn = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>

@@ -1,9 +1,12 @@
 // Each test asserts both the type that the compiler gives and the value that a run gives.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import * as E from 'fp-ts/lib/Either.js'
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as RNEA from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import * as Tree from 'fp-ts/lib/Tree.js'
 import * as N from 'fp-ts/lib/number.js'
 import { err, ok, type Result } from 'neverthrow'
 import * as V from 'pvalidator-ts'
@@ -104,6 +107,14 @@ describe('a collection whose elements change', () => {
         .f({ xs: { 'x-a': '1' } }).xs,
     ).is<Record<`x-${string}`, number>>({ 'x-a': 1 })
   })
+})
+
+test('any other iterable gives its elements to a check', () => {
+  const headers = parse<Headers>().all(
+    'xs',
+    V.rule(([name]) => name.startsWith('x-'), 'foreign'),
+  )
+  gives(headers.validate({ xs: new Headers({ 'x-a': '1', b: '2' }) })).is<readonly string[]>(['foreign'])
 })
 
 test('a pOptional gives the changed whole, or the one that it left', () => {
@@ -210,6 +221,20 @@ describe('a struct', () => {
     const user = (isAdmin: boolean) => V.struct({ name: V.string, ...(isAdmin ? { level: V.number } : {}) })
     gives(user(false).f({ name: 'a', level: 1 })).is<{ name: string; level?: number }>({ name: 'a' })
   })
+})
+
+test('the length of a string is a key like any other', () => {
+  gives(V.string.has('length', V.gt(0)).f('a')).is<string>('a')
+  gives(parse<string>().has(['xs', 'length'], V.gt(0)).isValid({ xs: '' })).is<boolean>(false)
+})
+
+test('an fp-ts module stands for its Traversable', () => {
+  gives(int.over(RA).f(['1'])).is<readonly number[]>([1])
+  gives(int.over(RNEA).f(['1'])).is<RNEA.ReadonlyNonEmptyArray<number>>([1])
+  gives(int.over(O).f(O.some('1'))).is<O.Option<number>>(O.some(1))
+  gives(int.over(E).f(E.right('1'))).is<E.Either<unknown, number>>(E.right(1))
+  gives(int.over(Tree).f(Tree.of('1'))).is<Tree.Tree<number>>(Tree.of(1))
+  gives(V.gt(0, 'small').over(RA).validate([-1])).is<readonly string[]>(['small'])
 })
 
 test('`between` takes an Ord, as `gt` does', () => {
