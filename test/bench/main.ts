@@ -5,6 +5,7 @@ import { build } from './build.js'
 import { bundleSizes } from './bundles.js'
 import { CORE, race, raceAfresh, type Entrants } from './race.js'
 import { against, BASE, OURS, oursOver, ourTime, printTable, raceTable } from './table.js'
+import { TYPE_COLUMNS, typeRows } from './types.js'
 import { workloads } from './workloads/index.js'
 
 const filter = (at: number) => (name: string) => new RegExp(process.argv[at] ?? '').test(name)
@@ -80,6 +81,7 @@ const sections: Record<string, () => unknown> = {
         stdio: 'inherit',
       })
   },
+  types: () => printTable('The type checker, on 200 schemas of 12 fields', TYPE_COLUMNS, typeRows()),
   bundle: () => printTable('Bundle, minified and gzipped', ['Library', 'kB'], bundleSizes(ours)),
 }
 
