@@ -47,6 +47,9 @@ export const record = <E, Out, E2 = never, K = string, H = unknown>(
   fromNode(
     B.chain(
       kind(isRecord, { name: 'record', keywords: { type: 'object' } }, 'object'),
-      B.each(nodeOf(value), false, key && { node: B.scope(nodeOf(key), { mapError: aboutKey }), clash }),
+      B.each(nodeOf(value), false, {
+        node: key ? B.scope(nodeOf(key), { mapError: aboutKey }) : B.pass,
+        clash,
+      }),
     ),
   )

@@ -9,6 +9,7 @@ import { listed } from '../rules/define.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 import { isOtherKind } from '../engine/closures/choice.js'
+import { signsOf } from '../engine/closures/dispatch.js'
 
 /** The fields of the struct that a branch begins with. */
 function fieldsOf(node: Node): Struct['fields'] {
@@ -89,5 +90,12 @@ export function union<Vs extends readonly Accepting<unknown, unknown>[]>(
   const branches = decoders
     .map(nodeOf)
     .flatMap((node) => (node.kind === 'choice' && node.closest ? node.branches : node))
-  return fromNode(choice(branches, { exclusive: false, closest: closestOf(branches), error: noBranch }))
+  return fromNode(
+    choice(branches, {
+      exclusive: false,
+      signs: signsOf(branches, tagsOf(branches)),
+      closest: closestOf(branches),
+      error: noBranch,
+    }),
+  )
 }

@@ -24,7 +24,7 @@ export const ifValid = (guard: Node, whenValid: Node, whenInvalid: Node, sought?
 
 export const choice = (
   branches: readonly Node[],
-  options: Pick<N.Choice, 'exclusive' | 'closest' | 'error'>,
+  options: Pick<N.Choice, 'exclusive' | 'signs' | 'closest' | 'error'>,
 ): N.Choice => B.node({ ...options, kind: 'choice', close: closeChoice, branches }, branches)
 
 export function lazy(make: () => Node): N.Lazy {

@@ -28,8 +28,11 @@ export class Incomplete {
     if (!rest) return HOLE
     // What the copy inherits may be a getter, which could read a hole.
     if (!Object.hasOwn(rest, key)) return this.stale || hasKey(rest, key) ? HOLE : undefined
-    if (!isOrnate(rest)) return rest[key]
-    // So may a key of its own. Such a getter runs until it does.
+    return isOrnate(rest) ? this.guarded(rest, key) : rest[key]
+  }
+
+  /** Reads a key that may be a getter, which runs until it reads a hole. */
+  private guarded(rest: Properties, key: Key): unknown {
     const get = (_: unknown, other: Key): unknown => {
       const part = this.part(other)
       return part instanceof Incomplete ? part.toString() : part

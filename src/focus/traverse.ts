@@ -35,9 +35,10 @@ function addedKey(step: Box, element: unknown): string | undefined {
   if (!step.f || !(isArray || step.value?.constructor === Object)) return undefined
   try {
     const grown = (step.f(isArray ? [SEED] : { [SEED]: SEED }) as (element: unknown) => Properties)(element)
-    const seed = isArray ? '0' : SEED
-    const [key, ...others] = Object.keys(grown).filter((other) => other !== seed)
-    return key !== undefined && others.length === 0 && grown[seed] === SEED && Object.is(grown[key], element)
+    if (isArray)
+      return grown.length === 2 && grown[0] === SEED && Object.is(grown[1], element) ? '' : undefined
+    const [key, ...others] = Object.keys(grown).filter((other) => other !== SEED)
+    return key !== undefined && others.length === 0 && grown[SEED] === SEED && Object.is(grown[key], element)
       ? key
       : undefined
   } catch {

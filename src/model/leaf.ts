@@ -4,7 +4,10 @@ import type { Issue } from './issue.js'
 /** JSON Schema keywords. A `pattern` is a `RegExp` here, and values need not be JSON: the export judges them. */
 export type Keywords = Readonly<Record<string, unknown>>
 
-/** A test as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant. */
+/**
+ * A test as a JavaScript expression over the variable `x`. `bind` gives the source text for a constant.
+ * An impure test may assign to the variable `answer`.
+ */
 export type Source = (x: string, bind: (constant: unknown) => string) => string
 
 /** The values of one type from `min` to `max`, both included. For a string those bound its `length`. */
@@ -27,7 +30,7 @@ export interface Leaf {
   readonly name: TypeName | ParserName | 'instanceOf' | 'own' | Issue['code']
   /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
   readonly pure: boolean
-  /** Values that are sure to pass, so that the closure engine need not call the test. Others may pass too. */
+  /** Values that are sure to pass, so that an engine need not call the test. Others may pass too. */
   readonly bounds?: Bounds | undefined
   /** The only values that pass, for `literal` and `oneOf`. */
   readonly values?: readonly unknown[] | undefined
@@ -37,6 +40,12 @@ export interface Leaf {
   readonly gives?: Keywords | undefined
   /** For the compiler to inline. */
   readonly source?: Source | undefined
+  /** For the compiler: a parser's own function of a string, which gives the output or a `Rejection`. */
+  readonly parser?: {
+    readonly parse: (text: string) => unknown
+    readonly Rejection: abstract new (...given: never) => unknown
+    readonly issueOf: (rejection: never) => Issue
+  }
   /** For HTTP: the input to send for an output, where that is not the output itself. */
   readonly inverse?: ((output: unknown, write: Writers) => unknown) | undefined
 }

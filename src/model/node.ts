@@ -117,7 +117,7 @@ export interface Each extends Traits {
   readonly child: Node
   /** Hands each index to a `Join` child. */
   readonly indexed: boolean
-  /** Validates a record's keys; `clash` is the error for two keys with one output. */
+  /** Present if the value is sure to be a record. It validates the keys; `clash` is the error for two keys with one output. */
   readonly keys?: { readonly node: Node; readonly clash: unknown } | undefined
 }
 
@@ -251,11 +251,23 @@ export interface Miss {
   readonly source: Node | undefined
 }
 
+/** What a value must be for a branch to have a chance. */
+export interface Sign {
+  /** The test of its kind. Without one, it is an object. */
+  readonly kind: Check | undefined
+  /** The literals that tell this branch from others. */
+  readonly tags: readonly (readonly [string, Check])[]
+  /** To show the sign is to pass the branch. */
+  readonly suffices: boolean
+}
+
 /** Gives the output of the first branch that passes, or, if `exclusive`, of the only one. */
 export interface Choice extends Traits, Brings {
   readonly kind: 'choice'
   readonly branches: readonly Node[]
   readonly exclusive: boolean
+  /** One for each branch. A branch that alone has its sign is the closest, so no other need be tried. */
+  readonly signs?: readonly Sign[] | undefined
   /** The branch whose failures are to stand for the whole choice, if there is one. */
   readonly closest?: (branches: readonly (readonly Miss[])[]) => number | undefined
   readonly error: (

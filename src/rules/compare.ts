@@ -64,8 +64,6 @@ function comparing(operator: Operator, bound: unknown, instance?: Instance): Omi
   return {
     test: (value) => typeof value === type && test(value),
     bounds: typeof bound === 'number' && operator.length < 3 ? beyond(operator, bound) : undefined,
-    source: (x, bind) =>
-      `typeof ${x} === "${type}" && ${x} ${operator} ${bind(bound)}${operator === '!==' ? ` && ${x} === ${x}` : ''}`,
   }
 }
 
@@ -149,10 +147,6 @@ export function between(min: unknown, max: unknown, error?: unknown, instance?: 
     test: (value) => low.test(value) && high.test(value),
     pure: !instance,
     bounds: low.bounds && high.bounds && { ...low.bounds, ...high.bounds },
-    source:
-      low.source &&
-      high.source &&
-      ((x, bind) => [low, high].map(({ source }) => source?.(x, bind)).join(' && ')),
     issue: { code: 'between', message: `must be between ${show(min)} and ${show(max)}`, min, max },
     keywords:
       !instance && typeof min === 'number' && !Number.isNaN(min + Number(max))

@@ -55,13 +55,11 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'bounds' | 
     const size = sizeOf(value)
     return size >= min && size <= max
   }
-  const fits = (x: string, least: number): string =>
-    `${x}.length >= ${least}${max < Infinity ? ` && ${x}.length <= ${max}` : ''}`
   return {
     test,
     bounds: { type: 'string', min: enough, max },
     source: (x, bind) =>
-      `(typeof ${x} === "string" ? ${fits(x, enough)} : Array.isArray(${x}) && ${fits(x, min)}) || ${bind(test)}(${x})`,
+      `(typeof ${x} === "string" ? ${x}.length >= ${enough} : Array.isArray(${x}) && ${x}.length >= ${min}) && ${x}.length <= ${max} || ${bind(test)}(${x})`,
   }
 }
 

@@ -19,6 +19,11 @@ export const ownCheck = (test: Check['test'], error: unknown, narrows?: boolean)
   B.check(
     (value) => settled(test(value)),
     error,
-    { name: 'own', pure: false, source: (x, bind) => `${bind(settled)}(${bind(test)}(${x}))` },
+    {
+      name: 'own',
+      pure: false,
+      source: (x, bind) =>
+        `(answer = ${bind(test)}(${x})) === true || (answer !== false && ${bind(settled)}(answer))`,
+    },
     narrows,
   )

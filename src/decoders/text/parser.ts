@@ -29,16 +29,20 @@ export function parser(
   expected: string,
   parse: (text: string, reject: (cause?: string) => Rejection) => unknown,
 ): never {
+  const read = (text: string): unknown => parse(trimmed(text), reject)
+  const issueOf = ({ cause }: Rejection): Issue => ({
+    code: 'parse',
+    message: `expected ${expected}${cause ? `, but ${cause}` : ''}`,
+    expected,
+  })
   const run: Custom['run'] = (value, report) => {
-    if (typeof value !== 'string') {
-      report(typeIssue('string'))
-      return
-    }
-    const output = parse(trimmed(value), reject)
-    if (!(output instanceof Rejection)) return output
-    const message = `expected ${expected}${output.cause ? `, but ${output.cause}` : ''}`
-    report({ code: 'parse', message, expected } satisfies Issue)
+    const output = typeof value === 'string' ? read(value) : reject()
+    if (output instanceof Rejection) report(typeof value === 'string' ? issueOf(output) : typeIssue('string'))
+    return output
   }
   const inverse: Leaf['inverse'] = (output, write) => write.text(output)
-  return fromNode(B.custom(run, true, { pure: true, keywords: { type: 'string' }, inverse, ...leaf }))
+  const own = { parse: read, Rejection, issueOf }
+  return fromNode(
+    B.custom(run, true, { pure: true, keywords: { type: 'string' }, parser: own, inverse, ...leaf }),
+  )
 }

@@ -3,6 +3,7 @@ import type * as N from '../../model/node.js'
 import type { Evaluator } from '../run.js'
 import { adopt, attempt, force, type Tentative } from './attempt.js'
 import type { Evaluate } from './child.js'
+import { decider } from './dispatch.js'
 
 const toFailure = ({ path, error }: Tentative): Failure<unknown> => ({
   path: path.reverse(),
@@ -21,7 +22,7 @@ export const isOtherKind = ({ key, source }: N.Miss): boolean =>
 
 export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
   const branches = node.branches.map(evaluate)
-  return (value, run, earlier) => {
+  const inTurn: Evaluator = (value, run, earlier) => {
     const failed: Tentative[][] = []
     const outputs: unknown[] = []
     const passed: unknown[] = []
@@ -46,4 +47,8 @@ export function choice(node: N.Choice, evaluate: Evaluate): Evaluator {
     run.fail(() => node.error(report(), value, passed.length), value, kinds.every(Boolean) ? kinds[0] : node)
     return run.skip(node, value)
   }
+  const { signs } = node
+  return signs
+    ? (value, run, earlier) => (branches[decider(signs, value)] ?? inTurn)(value, run, earlier)
+    : inTurn
 }

@@ -13,17 +13,22 @@ export const LONGEST_SPARSE = 2 ** 22
 
 const SPARSE = /* @__PURE__ */ typeIssue('array without gaps')
 
-/** Catches up on the elements that have not changed. Copying all at once would take the claimed length on trust. */
+/** Catches up on the elements that have not changed. To copy a long array at once would take its length on trust. */
 function fill(outputs: unknown[], elements: readonly unknown[], end: number): unknown[] {
   while (outputs.length < end) outputs.push(elements[outputs.length])
   return outputs
 }
 
+/** The collection around some holes. It is never handed out, so an array will do for one that cannot be made. */
+const around: typeof withElements = (collection, outputs, keys) =>
+  withElements(collection, outputs, keys) ?? outputs
+
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
-  const evaluator = evaluate(node.child)
-  const range = rangeOf(node.keys ? node : node.child)
+  const { child, indexed } = node
+  const evaluator = evaluate(child)
   const clash = node.keys?.clash
-  const keyEvaluator = node.keys && evaluate(node.keys.node)
+  const keyEvaluator = node.keys && node.keys.node.kind !== 'pass' && evaluate(node.keys.node)
+  const range = rangeOf(keyEvaluator ? node : child)
 
   return (value, run, earlier) => {
     let incomplete = value instanceof Incomplete
@@ -43,10 +48,9 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       const key = keys ? (keys[at] as Key) : at
       const from = run.failures.length
       const name = rename ? rename(at) : key
-      if (node.indexed) run.index = at
+      if (indexed) run.index = at
       let output =
-        (incomplete && isBlocked(node.child, element)) ||
-        (rename && (name instanceof Incomplete || run.stopped))
+        (incomplete && isBlocked(child, element)) || (rename && (name instanceof Incomplete || run.stopped))
           ? run.skip(node, element)
           : evaluator(element, run, earlier && below(earlier, key))
       if (run.failures.length > from) {
@@ -59,11 +63,11 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
         // Equal holes would collapse in a `Set`, and shift the positions after them.
         if (elements !== collection && !keys && !output.rest) output = new Incomplete()
       }
-      fill((outputs ??= []), elements, at).push(output)
+      fill((outputs ??= elements.length > LONGEST_SPARSE ? [] : elements.slice()), elements, at)[at] = output
     }
     if (!outputs) return value
     fill(outputs, elements, elements.length)
-    if (incomplete) return new Incomplete(() => withElements(collection, outputs, keys) ?? outputs)
+    if (incomplete) return new Incomplete(around.bind(null, collection, outputs, keys))
     return withElements(collection, outputs, keys) ?? run.uncopyable(collection)
   }
 }

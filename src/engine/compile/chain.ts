@@ -97,11 +97,12 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     // Had any other slot changed, the object would be known to be plain.
     const copy = close({ ...fields, slots }, { ...outer, need: 'parts' })
     const boxed = define(outer, 'value', box(copy))
+    const result = after(lines(copy.code, boxed.code), inClosures(at, boxed.value))
+    // Where only a hole leads here, the valid output is still known to be the input.
+    const isHole = [...slots.values()].every((slot) => !isChanged(slot))
+    const isOrnate = `(${changed}) && !${isPlainData(fields, outer.scope)} && !Array.isArray(${fields.object})`
     return choose(outer, fields.object, [
-      [
-        `(${changed}) && !${isPlainData(fields, outer.scope)} && !Array.isArray(${fields.object})`,
-        after(lines(copy.code, boxed.code), inClosures(at, boxed.value)),
-      ],
+      [isOrnate, isHole ? { ...result, hole: 'true' } : result],
       [undefined, onFields(at, fields)],
     ])
   }

@@ -1,10 +1,33 @@
 // The conditions that a full run and a bare predicate must agree on.
-import type { Check, Maybe } from '../../model/node.js'
+import type { Key } from '../../model/failure.js'
+import type { Bounds } from '../../model/leaf.js'
+import type { Check, Maybe, Sign } from '../../model/node.js'
 import { LONGEST_SPARSE } from '../closures/each.js'
 import type { Names } from './code.js'
+import { isInheritedName, readKey } from '../../objects/keys.js'
 
-export const failsCheck = ({ leaf, test }: Check, x: string, { bind }: Names): string =>
-  `!(${leaf?.source?.(x, bind) ?? `${bind(test)}(${x})`})`
+function isWithin({ min = -Infinity, max = Infinity }: Bounds, x: string, { bind }: Names): string {
+  const limits = [min > -Infinity && `${x} >= ${bind(min)}`, max < Infinity && `${x} <= ${bind(max)}`]
+  return [`typeof ${x} === "number"`, ...limits.filter(Boolean)].join(' && ')
+}
+
+export function failsCheck({ leaf, test }: Check, x: string, names: Names): string {
+  const { bind } = names
+  if (leaf?.source) return `!(${leaf.source(x, bind)})`
+  const { bounds } = leaf ?? {}
+  // An open bound that is infinite has no number next to it, and so says nothing.
+  const isBounded =
+    bounds?.type === 'number' && Number.isFinite(bounds.min ?? bounds.max) && !Number.isNaN(bounds.max)
+  return `!(${isBounded ? `${isWithin(bounds, x, names)} || ` : ''}${bind(test)}(${x}))`
+}
+
+export function showsSign({ kind, tags }: Sign, x: string, names: Names): string {
+  const wrongTags = tags.map(([key, tag]) => failsCheck(tag, read(names, x, key), names))
+  return `!(${kind ? failsCheck(kind, x, names) : [isNoStruct(x), ...wrongTags].join(' || ')})`
+}
+
+export const read = ({ bind }: Names, object: string, key: Key): string =>
+  isInheritedName(key) ? `${bind(readKey)}(${object}, ${bind(key)})` : `${object}[${bind(key)}]`
 
 export const isAbsent = (absent: Exclude<Maybe['absent'], 'none'>, x: string): string =>
   absent === 'nullish' ? `${x} === null || ${x} === undefined` : `${x} === ${absent}`

@@ -2,7 +2,7 @@
 import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
 import { copyOf, isBareData, writeKey } from '../../objects/copy.js'
-import { hasKey, isInheritedName, readKey } from '../../objects/keys.js'
+import { hasKey, isInheritedName } from '../../objects/keys.js'
 import { misshapen } from './calls.js'
 import {
   anyOf,
@@ -19,6 +19,8 @@ import {
   type Scope,
   type Site,
 } from './code.js'
+import { read } from './conditions.js'
+import { type Properties } from '../../objects/kinds.js'
 
 interface Slot {
   /** The variable for what the object holds. */
@@ -35,12 +37,11 @@ export interface Fields {
   readonly isPlain: string
   /** The struct whose unknown keys are to be dropped. */
   readonly dropping?: Struct | undefined
+  /** If one pass over the keys has filled the slots: the variables for whether it saw all, and for its unknown keys. */
+  readonly scan?: { readonly isWhole: string; readonly unknown: string }
 }
 
 const NO_KEY = /* @__PURE__ */ Symbol()
-
-export const read = ({ bind }: Names, object: string, key: Key): string =>
-  isInheritedName(key) ? `${bind(readKey)}(${object}, ${bind(key)})` : `${object}[${bind(key)}]`
 
 export const expectObject = (site: Site, x: string): string =>
   block(
@@ -80,42 +81,66 @@ export const isPlainData = ({ object, isPlain }: Fields, { bind, live }: Scope):
   // Reading a property first tells the optimiser the object's shape, and so its prototype.
   `(${isPlain} ||= ${object}.constructor === Object && Object.getPrototypeOf(${object}) === Object.prototype && ${bind(isBareData)}(${object}, ${live}))`
 
-/** A copy of the object, with the slots that have changed. */
-function copy(fields: Fields, site: Site, outputOf: (slot: Slot) => string): Code {
-  const { object, slots, dropping } = fields
-  const { bind, name } = site.scope
-  const value = name('copy')
-  const write = (key: Key, slot: Slot, isPlain: boolean): string =>
-    isPlain && key !== '__proto__'
-      ? `${value}[${bind(key)}] = ${outputOf(slot)};`
-      : `${bind(writeKey)}(${value}, ${bind(key)}, ${outputOf(slot)});`
-  const entries = [...slots]
+type Change = false | readonly [Key, unknown]
 
-  if (dropping) {
-    // A literal is fastest, and takes the keys up to the first that may be absent.
-    const end = entries.findIndex(([key, slot]) => !slot.isThere || key === '__proto__')
-    const literal = entries.splice(0, end < 0 ? entries.length : end)
-    const isThere = (key: Key, slot: Slot): string =>
-      slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${bind(hasKey)}(${object}, ${bind(key)})) `
-    return unchanged(
-      value,
-      lines(
-        `const ${value} = { ${literal.map(([key, slot]) => `${bind(key)}: ${outputOf(slot)}`).join(', ')} };`,
-        ...entries.map(([key, slot]) => isThere(key, slot) + write(key, slot, true)),
-      ),
-    )
-  }
-  const writes = (isPlain: boolean): string[] =>
-    entries.map(([key, slot]) => {
-      const changed = isChanged(slot, outputOf(slot))
-      return changed ? (changed === 'true' ? '' : `if ${changed} `) + write(key, slot, isPlain) : ''
-    })
+function rewritten(object: Properties, live: boolean, ...changes: Change[]): Properties {
+  const copy = copyOf(object, live)
+  for (const change of changes) if (change) writeKey(copy, ...change)
+  return copy
+}
+
+/** The arguments for `rewritten`. */
+function changesOf(
+  { object, slots }: Fields,
+  { bind, live }: Scope,
+  outputOf: (slot: Slot) => string,
+): string {
+  const changes = [...slots].flatMap(([key, slot]) => {
+    const changed = isChanged(slot, outputOf(slot))
+    return changed ? `${changed} && [${bind(key)}, ${outputOf(slot)}]` : []
+  })
+  return [object, live, ...changes].join(', ')
+}
+
+/** A copy of the object, with the slots that have changed. */
+function copy(fields: Fields, { scope }: Site): Code {
+  const { object, slots } = fields
+  const { bind, name } = scope
+  const value = name('copy')
+  const writes = [...slots].map(([key, slot]) => {
+    const changed = isChanged(slot)
+    return changed && (changed === 'true' ? '' : `if ${changed} `) + write(value, key, slot.now.value, scope)
+  })
+  const other = `${value} = ${bind(rewritten)}(${changesOf(fields, scope, ({ now }) => now.value)});`
+  const spread = block(`if ${isPlainData(fields, scope)}`, `${value} = { ...${object} };`, ...writes)
+  return unchanged(value, lines(`let ${value};`, `${spread} else ${other}`))
+}
+
+const write = (copy: string, key: Key, output: string, { bind }: Names): string =>
+  key === '__proto__'
+    ? `${bind(writeKey)}(${copy}, ${bind(key)}, ${output});`
+    : `${copy}[${bind(key)}] = ${output};`
+
+/** A new object with the slots and nothing else. */
+function stripped({ object, slots, scan }: Fields, { scope }: Site, outputOf: (slot: Slot) => string): Code {
+  const { bind, name } = scope
+  const value = name('copy')
+  const entries = [...slots]
+  // A literal is fastest, and takes the keys up to the first that may be absent.
+  const end = entries.findIndex(([key, slot]) => !slot.isThere || key === '__proto__')
+  const literal = entries.splice(0, end < 0 ? entries.length : end)
+  const holds = (key: Key): string =>
+    (scan ? `!${scan.isWhole} && ` : '') +
+    (isInheritedName(key) ? `${bind(hasKey)}(${object}, ${bind(key)})` : `${bind(key)} in ${object}`)
   return unchanged(
     value,
     lines(
-      `let ${value};`,
-      block(`if ${isPlainData(fields, site.scope)}`, `${value} = { ...${object} };`, ...writes(true)),
-      block('else', `${value} = ${bind(copyOf)}(${object}, ${site.scope.live});`, ...writes(false)),
+      `const ${value} = { ${literal.map(([key, slot]) => `${bind(key)}: ${outputOf(slot)}`).join(', ')} };`,
+      ...entries.map(
+        ([key, slot]) =>
+          (slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${holds(key)}) `) +
+          write(value, key, outputOf(slot), scope),
+      ),
     ),
   )
 }
@@ -150,12 +175,17 @@ export function close(fields: Fields, site: Site): Code {
   const hole = anyOf(slots.map(({ now }) => now.hole))
   let incomplete = holed(object)
   if (hole && site.need === 'parts') {
-    const { code, value } = copy(fields, site, ({ now }) => box(now))
+    const boxed = ({ now }: Slot): string => box(now)
+    // Often nothing asks for the parts around a hole, so a copy that may be costly waits.
+    const { code, value } = dropping
+      ? stripped(fields, site, boxed)
+      : unchanged(`${site.scope.bind(rewritten)}.bind(null, ${changesOf(fields, site.scope, boxed)})`)
     const wrapped = define(site, 'incomplete', `new Incomplete(${value})`)
     incomplete = { ...holed(wrapped.value, lines(code, wrapped.code)), boxed: true }
   }
   const changed = anyOf(slots.map((slot) => isChanged(slot)))
-  const complete = (): Code => copy(fields, site, ({ now }) => now.value)
+  const complete = (): Code =>
+    dropping ? stripped(fields, site, ({ now }) => now.value) : copy(fields, site)
   if (!dropping)
     return choose(site, object, [
       [hole, incomplete],
@@ -168,9 +198,14 @@ export function close(fields: Fields, site: Site): Code {
   const isForeign = `${object}.constructor !== Object`
   const found = (key: string): string =>
     lines(`if (!(${key} in Object.prototype)) ${last}.key = ${key};`, `${isDirty} = true;`, 'break;')
+  const { scan } = fields
+  const unseen = scan ? `!${scan.isWhole} && ` : ''
+  const isSure = scan
+    ? [`${scan.unknown} > 0`, unseen + isForeign]
+    : [`${object}[${last}.key] !== undefined`, isForeign]
   const search = lines(
-    `let ${isDirty} = ${anyOf([changed, `${object}[${last}.key] !== undefined`, isForeign]) ?? ''};`,
-    block(`if (!${isDirty})`, forUnknownKeys(dropping, object, site.scope, found)),
+    `let ${isDirty} = ${anyOf([changed, ...isSure]) ?? ''};`,
+    block(`if (${unseen}!${isDirty})`, forUnknownKeys(dropping, object, site.scope, found)),
   )
   const clean = choose(site, object, [
     [isDirty, complete()],

@@ -61,6 +61,7 @@ function build(node: Node): Evaluator {
       block(
         'function (input, run, earlier)',
         node.maps && `if (earlier) return ${bind(deferred(() => closureOf(node)))}(input, run, earlier);`,
+        'let answer;',
         block('steps:', body.code, `return ${box(body)};`),
         'return HOLE;',
       ),

@@ -3,15 +3,14 @@ import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { freshCopy } from '../../objects/collection.js'
 import { isObject } from '../../objects/kinds.js'
-import { retagger } from '../closures/switch.js'
-import { Incomplete, someOf } from '../holes.js'
+import { someOf } from '../holes.js'
 import type { Evaluator } from '../run.js'
+import { choice, either, filter, ifValid, switchOn } from './branches.js'
 import { call, called, fail, misshapen } from './calls.js'
 import { chain, checkGuard, readsInput } from './chain.js'
 import {
   after,
   block,
-  box,
   choose,
   define,
   differ,
@@ -23,49 +22,9 @@ import {
   type Code,
   type Site,
 } from './code.js'
-import { failsCheck, isAbsent, isList, isNoStruct } from './conditions.js'
-import { expectObject, read } from './fields.js'
+import { isAbsent } from './conditions.js'
+import { each } from './each.js'
 import { gather, join } from './gather.js'
-import { skipper } from './predicate.js'
-
-function each(node: N.Each, x: string, site: Site): Code {
-  const { bind, emit, name } = site.scope
-  const [at, copy, hole] = [name('index'), name('output'), name('hole')]
-  const element = define(site, 'element', `${x}[${at}]`)
-  const result = emit(node.child, element.value, {
-    ...inside(site, at),
-    index: node.indexed ? at : undefined,
-  })
-  const boxed = site.need === 'parts' && result.hole !== undefined
-  const output = boxed ? box(result) : result.value
-  const writes = site.need !== 'nothing' && output !== element.value
-  const skip = skipper(node.child)
-  const next = skip ? `(${at} = ${bind(skip)}(${x}, ${at}))` : at
-  const code = lines(
-    writes && `let ${copy} = ${x};`,
-    result.hole && `let ${hole} = false;`,
-    block(
-      `for (let ${at} = 0; ${next} < ${x}.length; ${at}++)`,
-      element.code,
-      result.code,
-      result.hole && `if (${result.hole}) ${hole} = true;`,
-      writes &&
-        block(
-          `if ${differ(output, element.value)}`,
-          `if (${copy} === ${x}) ${copy} = [...${x}];`,
-          `${copy}[${at}] = ${output};`,
-        ),
-    ),
-    boxed && `if (${hole}) ${copy} = new Incomplete(${copy});`,
-  )
-  const array: Code = { code, value: writes ? copy : x, hole: result.hole && hole, boxed }
-  const other = called(node, x, site)
-  // Where the elements are only checked, the output of any other collection is its input too.
-  return choose(site, x, [
-    [`${isList(x)}${writes ? ` && ${x}.constructor === Array` : ''}`, array],
-    [undefined, writes ? other : { code: other.code, value: x, hole: result.hole && other.hole }],
-  ])
-}
 
 function maybe(node: N.Maybe, x: string, site: Site): Code {
   const { absent, otherwise, wraps } = node
@@ -108,43 +67,23 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
   return choose(site, x, arms)
 }
 
-function filter({ key, guard, child }: N.Filter, x: string, site: Site): Code {
-  const subject =
-    key === undefined
-      ? unchanged(x)
-      : after(expectObject(site, x), define(site, 'tag', read(site.scope, x, key)))
-  const passes = `!${failsCheck(guard, subject.value, site.scope)}`
-  return after(
-    subject.code,
-    choose(site, x, [
-      [passes, site.scope.emit(child, x, site)],
-      [undefined, unchanged(x)],
-    ]),
-  )
-}
-
-function either(node: N.Either, x: string, site: Site): Code {
-  const side = (tag: string, key: 'left' | 'right'): Arm => {
-    const content = define(site, key, `${x}.${key}`)
-    return [`${x}?._tag === "${tag}"`, after(content.code, site.scope.emit(node[key], content.value, site))]
-  }
-  return choose(site, x, [
-    side('Left', 'left'),
-    side('Right', 'right'),
-    [undefined, holed(x, misshapen(site, 'Either', x))],
+/** A built-in parser is called directly on text, which spares it a run and a way to report. */
+function custom(node: N.Custom, x: string, site: Site): Code | undefined {
+  const { parser } = node.leaf ?? {}
+  if (!parser) return undefined
+  const { bind } = site.scope
+  const parsed = define(site, 'parsed', `${bind(parser.parse)}(${x})`)
+  const judged = choose(site, parsed.value, [
+    [
+      `${parsed.value} instanceof ${bind(parser.Rejection)}`,
+      holed(x, fail(site, parser.issueOf, parsed.value, node)),
+    ],
+    [undefined, unchanged(parsed.value)],
   ])
-}
-
-function switchOn({ key, cases, otherwise }: N.Switch, x: string, site: Site): Code {
-  const { bind, emit } = site.scope
-  const found = define(site, 'tag', `${isNoStruct(x)} ? undefined : ${read(site.scope, x, key)}`)
-  const arms = cases.map(({ tag, child, retags }): Arm => {
-    const result = emit(child, x, site)
-    const output = define(site, 'tagged', `${bind(retagger(key, tag, { Incomplete }))}(${box(result)})`)
-    const tagged = { ...after(result.code, output), hole: result.hole, boxed: true }
-    return [`${found.value} === ${bind(tag)}`, retags && site.need !== 'nothing' ? tagged : result]
-  })
-  return after(found.code, choose(site, x, [...arms, [undefined, emit(otherwise, x, site)]]))
+  return choose(site, x, [
+    [`typeof ${x} === "string"`, after(parsed.code, judged)],
+    [undefined, called(node, x, site)],
+  ])
 }
 
 /** Calls the inner function directly, but for the outermost call and one too deep, where the node has more to do. */
@@ -189,7 +128,7 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'either':
       return either(node, x, site)
     case 'each':
-      return node.keys ? undefined : each(node, x, site)
+      return each(node, x, site)
     case 'maybe':
       return maybe(node, x, site)
     case 'switch':
@@ -212,10 +151,13 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'filter':
       return filter(node, x, site)
     case 'custom':
+      return custom(node, x, site)
+    case 'if':
+      return ifValid(node, x, site)
+    case 'choice':
+      return choice(node, x, site)
     case 'collect':
     case 'aside':
-    case 'if':
-    case 'choice':
       return undefined
   }
   return node satisfies never

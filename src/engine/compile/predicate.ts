@@ -5,8 +5,8 @@ import { childrenOf } from '../../model/structure.js'
 import type { Executor } from '../outcome.js'
 import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
-import { failsCheck, isAbsent, isList, isNoStruct } from './conditions.js'
-import { forUnknownKeys, read } from './fields.js'
+import { failsCheck, isAbsent, isList, isNoStruct, read } from './conditions.js'
+import { forUnknownKeys } from './fields.js'
 import { link } from './link.js'
 
 const MOST_NODES = 400
@@ -51,7 +51,14 @@ function refusals(
         onPart(node.child, read(names, x, node.key)),
       )
     case 'each': {
-      if (node.keys) unfit()
+      if (node.keys) {
+        const key = name('key')
+        return block(
+          `for (const ${key} in ${x})`,
+          on(node.keys.node, key),
+          onPart(node.child, `${x}[${key}]`),
+        )
+      }
       const at = name('index')
       const loop = `for (let ${at} = 0; ${at} < ${x}.length; ${at}++)`
       return lines(`if (!(${isList(x)})) ${refuse}`, block(loop, onPart(node.child, `${x}[${at}]`)))
@@ -92,6 +99,23 @@ function refusals(
         block(`if (!${failsCheck(node.guard, tag, names)})`, on(node.child)),
       )
     }
+    case 'if':
+      if (node.guard.kind !== 'check' || !node.guard.leaf?.pure) unfit()
+      return lines(
+        block(`if (${failsCheck(node.guard, x, names)})`, on(node.whenInvalid)),
+        block('else', on(node.whenValid)),
+      )
+    case 'choice': {
+      if (node.exclusive) unfit()
+      // No branch changes anything, so it does not matter which one passes.
+      const passed = name('passed')
+      const branches = node.branches.map((branch) => {
+        const label = name('branch')
+        // A branch that recurs and then refuses would have the next go over the same input again.
+        return block(`${label}:`, refusals(branch, x, names, `break ${label};`, unfit), `break ${passed};`)
+      })
+      return block(`${passed}:`, ...branches, refuse)
+    }
     case 'lazy':
       return `if (depth === 0 || !${recur(node.resolve())}(${x}, depth - 1)) ${refuse}`
     case 'custom':
@@ -102,8 +126,6 @@ function refusals(
     case 'take':
     case 'join':
     case 'either':
-    case 'if':
-    case 'choice':
       return unfit()
   }
 }

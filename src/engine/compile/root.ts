@@ -24,7 +24,7 @@ export function compile(node: Node, mode: Mode): Executor | undefined {
     block(
       'function (input, limits)',
       `const begin = ${bind(begin)}, settings = ${bind(settings)};`,
-      'let run = limits ? begin(limits) : undefined, failures = run?.failures;',
+      'let run = limits ? begin(limits) : undefined, failures = run?.failures, answer;',
       block(
         'steps:',
         body.code,

@@ -164,7 +164,8 @@ export function each({ child, keys }: N.Each, outer: Place): Reading {
   const place = { ...outer, known: only(outer.known, types) }
   const known = elementOf(place.known)
   const element = read(child, inside(place, known, EVERY))
-  const key = keys && read(keys.node, inside(place, { types: STRING }, EVERY))
+  const key =
+    keys && keys.node.kind !== 'pass' ? read(keys.node, inside(place, { types: STRING }, EVERY)) : undefined
   const own = combine((of) => {
     const items = of(element.accepts)
     return { types, items, additional: items, names: key && of(key.accepts) }

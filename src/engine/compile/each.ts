@@ -1,0 +1,85 @@
+// Loops over an array or a record. Any other collection is left to its closure.
+import type { Each } from '../../model/node.js'
+import { withElements } from '../../objects/collection.js'
+import { called } from './calls.js'
+import { block, box, choose, define, differ, inside, lines, type Code, type Site } from './code.js'
+import { isList } from './conditions.js'
+import { skipper } from './predicate.js'
+
+/** How to go through one kind of collection. */
+interface Walk {
+  /** The variable for an array with an entry for each element. */
+  readonly list: string
+  readonly keyAt: (index: string) => string
+  /** The expression for a new array of the elements. */
+  readonly elements: string
+  /** The expression for the collection, given that array. */
+  readonly rebuilt?: (elements: string) => string
+  /** The expression for the next index to look at. */
+  readonly next?: (index: string) => string
+}
+
+function loop(node: Each, x: string, site: Site, { list, keyAt, elements, rebuilt, next }: Walk): Code {
+  const { emit, name } = site.scope
+  const [at, copy, hole] = [name('index'), name('output'), name('hole')]
+  const element = define(site, 'element', `${x}[${keyAt(at)}]`)
+  const here = inside(site, keyAt(at))
+  const key = node.keys && emit(node.keys.node, keyAt(at), { ...here, need: 'nothing' })
+  const result = emit(node.child, element.value, { ...here, index: node.indexed ? at : undefined })
+  const boxed = site.need === 'parts' && result.hole !== undefined
+  const output = boxed ? box(result) : result.value
+  const writes = site.need !== 'nothing' && output !== element.value
+  const code = lines(
+    writes && `let ${copy} = ${x};`,
+    result.hole && `let ${hole} = false;`,
+    block(
+      `for (let ${at} = 0; ${next?.(at) ?? at} < ${list}.length; ${at}++)`,
+      element.code,
+      key?.code,
+      result.code,
+      result.hole && `if (${result.hole}) ${hole} = true;`,
+      writes &&
+        block(
+          `if ${differ(output, element.value)}`,
+          `if (${copy} === ${x}) ${copy} = ${elements};`,
+          `${copy}[${at}] = ${output};`,
+        ),
+    ),
+    writes && rebuilt && `if (${copy} !== ${x}) ${copy} = ${rebuilt(copy)};`,
+    boxed && `if (${hole}) ${copy} = new Incomplete(${copy});`,
+  )
+  return { code, value: writes ? copy : x, hole: result.hole && hole, boxed }
+}
+
+function record(node: Each, x: string, site: Site): Code {
+  const keys = define(site, 'keys', `Object.keys(${x})`)
+  const result = loop(node, x, site, {
+    list: keys.value,
+    keyAt: (at) => `${keys.value}[${at}]`,
+    elements: `Object.values(${x})`,
+    rebuilt: (elements) => `${site.scope.bind(withElements)}(${x}, ${elements}, ${keys.value})`,
+  })
+  return { ...result, code: lines(keys.code, result.code) }
+}
+
+/** The loop's own code for a few tests is as quick as a predicate, and it is one function fewer to optimise. */
+const FEW_NODES = 4
+
+export function each(node: Each, x: string, site: Site): Code | undefined {
+  // Keys that may change may also clash.
+  if (node.keys) return node.keys.node.retypes ? undefined : record(node, x, site)
+  const skip = node.child.size > FEW_NODES && skipper(node.child)
+  const array = loop(node, x, site, {
+    list: x,
+    keyAt: (at) => at,
+    elements: `${x}.slice()`,
+    next: (at) => (skip ? `(${at} = ${site.scope.bind(skip)}(${x}, ${at}))` : at),
+  })
+  const other = called(node, x, site)
+  const writes = array.value !== x
+  // Where the elements are only checked, the output of any other collection is its input too.
+  return choose(site, x, [
+    [`${isList(x)}${writes ? ` && ${x}.constructor === Array` : ''}`, array],
+    [undefined, writes ? other : { code: other.code, value: x, hole: array.hole && other.hole }],
+  ])
+}
