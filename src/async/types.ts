@@ -9,12 +9,14 @@ import type {
   CheckFocus,
   CheckTogether,
   Element,
-  Focus,
+  KeyOrFocus,
+  Keys,
   Part,
   Parts,
   Pending,
 } from '../focus/types.js'
 import type { Issue, OrIssue } from '../model/issue.js'
+import type { OnTheWhole } from '../validator/hints.js'
 import type { Failures } from '../validator/runner-types.js'
 import type { StandardProps, StandardResult } from '../validator/standard.js'
 
@@ -43,19 +45,27 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
   readonly '~output': B
   /** For the type checker only, so that `ErrorOf` reads it. */
   readonly '~error': E
+  /** For the type checker only, so that it is refused as a part of another validator. */
+  readonly '~async': OnTheWhole
+  /** For the type checker only, so that the refusal says why. */
+  readonly '~keeps': 'async'
 
   /**
    * Checks whatever the focus leads to in the output.
    * @example withAsync(form).has('email', (email, { signal }) => isFree(email, signal), 'already registered')
    */
-  has<E2 = Issue, const P extends Focus<A, B> = Pending<A>>(
+  has<E2 = Issue, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
     test: AsyncTest<Part<B, P>>,
     ...error: OptionalError<Part<B, P>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the pair of two parts. The error goes to the second one's path. */
-  has2<E2 = Issue, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+  has2<
+    E2 = Issue,
+    const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+    const Q extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+  >(
     first: P & CheckBeside<B, P, Q>,
     second: Q & CheckFocus<B, Q>,
     test: AsyncTest<[Part<B, P>, Part<B, Q>]>,
@@ -63,14 +73,14 @@ export interface AsyncValidator<F extends URIS, E, A, B> {
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks the tuple of several parts. The error goes to the last one's path. */
-  hasN<const Ps extends readonly [Focus<A, B>, ...Focus<A, B>[]], E2 = Issue>(
+  hasN<const Ps extends readonly [KeyOrFocus<Keys<B>, A, B>, ...KeyOrFocus<Keys<B>, A, B>[]], E2 = Issue>(
     foci: Ps & CheckTogether<B, Ps>,
     test: AsyncTest<Parts<B, Ps>>,
     ...error: OptionalError<Parts<B, Ps>, E2>
   ): AsyncValidator<F, E | OrIssue<E2>, A, B>
 
   /** Checks each element of a collection, or each target of a traversal. */
-  all<E2 = Issue, const P extends Focus<A, B> = Pending<A>>(
+  all<E2 = Issue, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     test: AsyncTest<Element<B, P>>,
     ...error: OptionalError<Element<B, P>, E2>

@@ -2,6 +2,7 @@ import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { isRecord } from '../objects/kinds.js'
+import type { DecoderHint, DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
@@ -12,13 +13,14 @@ const anArray = (): Node =>
   kind(Array.isArray, { name: 'array', keywords: { type: 'array' }, source: (x) => `Array.isArray(${x})` })
 
 /** An array whose elements all decode. */
-export const array = <E, Out>(element: ValidatorOf<E, unknown, Out>): Decoder<Out[], Issue | E> =>
-  fromNode(B.chain(anArray(), B.each(nodeOf(element))))
+export const array = <E, Out, Mark = unknown>(
+  element: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
+): Decoder<Out[], Issue | E> => fromNode(B.chain(anArray(), B.each(nodeOf(element))))
 
 /** An array of exactly these elements. */
-export function tuple<Vs extends readonly Accepting<unknown, unknown>[]>(
-  ...elements: Vs
-): Decoder<{ -readonly [I in keyof Vs]: Output<Vs[I]> }, Issue | ErrorOf<Vs[number]>> {
+export function tuple<
+  Vs extends readonly ({ readonly '~hint'?: DecodersHint<Vs[number]> } & Accepting<unknown, unknown>)[],
+>(...elements: Vs): Decoder<{ -readonly [I in keyof Vs]: Output<Vs[I]> }, Issue | ErrorOf<Vs[number]>> {
   const { length } = elements
   const guard = kind(
     (value) => Array.isArray(value) && value.length === length,
@@ -40,8 +42,8 @@ type RecordOf<K, Out> = [K] extends [string | number]
   : never
 
 /** A plain object whose values all decode. `key` validates its keys, and its outputs are the output's keys. */
-export const record = <E, Out, E2 = never, K = string, H = unknown>(
-  value: ValidatorOf<E, unknown, Out>,
+export const record = <E, Out, E2 = never, K = string, H = unknown, Mark = unknown>(
+  value: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
   key?: ValidatorOf<E2, string, K, H>,
 ): Decoder<RecordOf<OutputOn<H, string, K>, Out>, Issue | E | E2> =>
   fromNode(

@@ -30,7 +30,7 @@ function keysOf(path: readonly unknown[]): Key[] {
 }
 
 /** Embeds a synchronous Standard Schema, such as one of zod, Valibot or ArkType, with its paths and messages. */
-export function fromStandardSchema<Out>(schema: ForeignSchema<Out>): Decoder<Out> {
+export function fromStandardSchema<Out>(schema: ForeignSchema<Out>): Decoder<Out, Issue> {
   const standard = schema['~standard']
   const { vendor } = standard
   // zod answers with a promise whenever its synchronous run throws.

@@ -3,11 +3,17 @@ import type { Build } from '../focus/edit.js'
 import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node, Struct as StructNode } from '../model/node.js'
+import type { DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, Output, ValidatorOf } from '../validator/types.js'
 
+type Field = ValidatorOf<unknown, unknown, unknown>
+
 /** A decoder for each key. A conditional spread makes one optional, hence each `& {}` before an index. */
-type Fields = Readonly<Record<string, ValidatorOf<unknown, unknown, unknown>>>
+type Fields = Readonly<Record<string, Field>>
+
+/** `Fields`, with a hint of what is wrong with `Fs`. */
+type HintedFields<Fs> = { readonly [key: string]: { readonly '~hint'?: DecodersHint<Fs[keyof Fs]> } & Field }
 
 type Outputs<Fs extends Fields> = { -readonly [K in keyof Fs]: (Fs[K] & {})['~output'] }
 
@@ -28,7 +34,8 @@ type WithOptional<Out extends Record<Key, unknown>> =
 
 type Decoded<Fs extends Fields> = WithOptional<Outputs<Fs>>
 
-type Errors<Fs extends Fields> = Issue | (Fs[keyof Fs] & {})['~error']
+// `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
+type Errors<Fs extends Fields> = (Fs[keyof Fs] & {})['~error']
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = {
@@ -56,21 +63,23 @@ const shape = (fields: Fields, unknownKeys: StructNode['unknownKeys']): never =>
  * An object with these fields. Unknown keys are dropped from the output.
  * @example V.struct({ name: V.string, age: V.integer.omittable() })
  */
-export const struct = <Fs extends Fields>(fields: Fs): Struct<Decoded<Fs>, Errors<Fs>> =>
+export const struct = <Fs extends HintedFields<Fs>>(fields: Fs): Struct<Decoded<Fs>, Issue | Errors<Fs>> =>
   shape(fields, 'drop')
 
 /** An object with these fields. Unknown keys are kept. */
-export const looseStruct = <Fs extends Fields>(fields: Fs): Struct<Decoded<Fs>, Errors<Fs>> =>
-  shape(fields, 'keep')
+export const looseStruct = <Fs extends HintedFields<Fs>>(
+  fields: Fs,
+): Struct<Decoded<Fs>, Issue | Errors<Fs>> => shape(fields, 'keep')
 
 /** An object with these fields and no others. Each unknown key is a failure. */
-export const strictStruct = <Fs extends Fields>(fields: Fs): Struct<Decoded<Fs>, Errors<Fs>> =>
-  shape(fields, 'report')
+export const strictStruct = <Fs extends HintedFields<Fs>>(
+  fields: Fs,
+): Struct<Decoded<Fs>, Issue | Errors<Fs>> => shape(fields, 'report')
 
 /** An object with any of these fields, as for an update. An absent field stays absent, even if it has a default. */
-export const partial = <Fs extends Fields>(
+export const partial = <Fs extends HintedFields<Fs>>(
   fields: Fs,
-): Decoder<{ -readonly [K in keyof Fs]?: Output<Fs[K]> | undefined }, Errors<Fs>> =>
+): Decoder<{ -readonly [K in keyof Fs]?: Output<Fs[K]> | undefined }, Issue | Errors<Fs>> =>
   fromNode(
     B.struct(
       Object.entries(fields).map(([key, field]) => [key, B.maybe(nodeOf(field), { absent: 'undefined' })]),

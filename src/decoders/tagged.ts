@@ -5,6 +5,7 @@ import type { Case, Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
 import { mapChildren } from '../model/structure.js'
 import type { Patch } from '../focus/edit.js'
+import type { DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { literalNode } from '../rules/literal.js'
@@ -44,7 +45,9 @@ type Tagged<K extends string, Vs> = {
  */
 export function tagged<
   K extends string,
-  Vs extends Readonly<Record<string, ValidatorOf<unknown, unknown, object>>>,
+  Vs extends Readonly<
+    Record<string, { readonly '~hint'?: DecodersHint<Vs[keyof Vs]> } & ValidatorOf<unknown, unknown, object>>
+  >,
 >(key: K, branches: Vs): Decoder<Tagged<K, Vs>, Issue | ErrorOf<Vs[keyof Vs]>> {
   const cases = Object.entries(branches).map(([tag, branch]): Case => {
     const child = knowing(nodeOf(branch), key)

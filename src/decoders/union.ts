@@ -6,6 +6,7 @@ import { headOf } from '../model/structure.js'
 import { show } from '../model/wording.js'
 import { wordAlternatives } from '../rules/alternatives.js'
 import { listed } from '../rules/define.js'
+import type { DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 import { isOtherKind } from '../engine/closures/choice.js'
@@ -84,9 +85,9 @@ function noBranch(branches: readonly (readonly Failure<unknown>[])[], value: unk
  * The first decoder that passes. If none does, it reports the failures of the one that the input
  * fits best, or else one `union` issue. For objects with a tag, `tagged` is faster and surer.
  */
-export function union<Vs extends readonly Accepting<unknown, unknown>[]>(
-  ...decoders: Vs
-): Decoder<Output<Vs[number]>, Issue | ErrorOf<Vs[number]>> {
+export function union<
+  Vs extends readonly ({ readonly '~hint'?: DecodersHint<Vs[number]> } & Accepting<unknown, unknown>)[],
+>(...decoders: Vs): Decoder<Output<Vs[number]>, Issue | ErrorOf<Vs[number]>> {
   const branches = decoders
     .map(nodeOf)
     .flatMap((node) => (node.kind === 'choice' && node.closest ? node.branches : node))

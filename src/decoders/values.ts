@@ -16,7 +16,7 @@ export const kind = (test: Check['test'], leaf: Kind, expected: string = leaf.na
 const decoder = (...definition: Parameters<typeof kind>): never => fromNode(kind(...definition))
 
 /** Any string. */
-export const string: Decoder<string> = /* @__PURE__ */ decoder((value) => typeof value === 'string', {
+export const string: Decoder<string, Issue> = /* @__PURE__ */ decoder((value) => typeof value === 'string', {
   name: 'string',
   bounds: { type: 'string' },
   keywords: { type: 'string' },
@@ -24,7 +24,7 @@ export const string: Decoder<string> = /* @__PURE__ */ decoder((value) => typeof
 })
 
 /** A finite number. */
-export const number: Decoder<number> = /* @__PURE__ */ decoder((value) => Number.isFinite(value), {
+export const number: Decoder<number, Issue> = /* @__PURE__ */ decoder((value) => Number.isFinite(value), {
   name: 'number',
   bounds: { type: 'number' },
   keywords: { type: 'number' },
@@ -32,28 +32,34 @@ export const number: Decoder<number> = /* @__PURE__ */ decoder((value) => Number
 })
 
 /** A safe integer. */
-export const integer: Decoder<number> = /* @__PURE__ */ decoder((value) => Number.isSafeInteger(value), {
-  name: 'integer',
-  bounds: { type: 'integer', min: -9007199254740991, max: 9007199254740991 },
-  keywords: { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
-  source: (x) => `typeof ${x} === "number" && ((${x} | 0) === ${x} || Number.isSafeInteger(${x}))`,
-})
+export const integer: Decoder<number, Issue> = /* @__PURE__ */ decoder(
+  (value) => Number.isSafeInteger(value),
+  {
+    name: 'integer',
+    bounds: { type: 'integer', min: -9007199254740991, max: 9007199254740991 },
+    keywords: { type: 'integer', minimum: -9007199254740991, maximum: 9007199254740991 },
+    source: (x) => `typeof ${x} === "number" && ((${x} | 0) === ${x} || Number.isSafeInteger(${x}))`,
+  },
+)
 
 /** Any bigint. */
-export const bigint: Decoder<bigint> = /* @__PURE__ */ decoder((value) => typeof value === 'bigint', {
+export const bigint: Decoder<bigint, Issue> = /* @__PURE__ */ decoder((value) => typeof value === 'bigint', {
   name: 'bigint',
 })
 
 /** `true` or `false`. */
-export const boolean: Decoder<boolean> = /* @__PURE__ */ decoder((value) => typeof value === 'boolean', {
-  name: 'boolean',
-  bounds: { type: 'boolean' },
-  keywords: { type: 'boolean' },
-  source: (x) => `typeof ${x} === "boolean"`,
-})
+export const boolean: Decoder<boolean, Issue> = /* @__PURE__ */ decoder(
+  (value) => typeof value === 'boolean',
+  {
+    name: 'boolean',
+    bounds: { type: 'boolean' },
+    keywords: { type: 'boolean' },
+    source: (x) => `typeof ${x} === "boolean"`,
+  },
+)
 
 /** A valid `Date`. For a date in a string, see `dateFromString`. */
-export const date: Decoder<Date> = /* @__PURE__ */ decoder(
+export const date: Decoder<Date, Issue> = /* @__PURE__ */ decoder(
   (value) => kindOf(value) === 'Date',
   { name: 'date' },
   'Date',
@@ -66,7 +72,7 @@ export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ 
  * One of the given values, with their literal types.
  * @example V.literal('open', 'closed')
  */
-export const literal = <const T extends readonly Literal[]>(...values: T): Decoder<T[number]> =>
+export const literal = <const T extends readonly Literal[]>(...values: T): Decoder<T[number], Issue> =>
   fromNode(literalNode(Object.freeze(values)))
 
 /** An instance of a class. */

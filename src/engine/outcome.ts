@@ -23,11 +23,16 @@ export interface Mode {
   readonly live?: boolean
 }
 
-const ADVICE = {
-  misshapen:
-    'A typed validator trusts its input type; use decoders such as struct and array for unknown input.',
-  uncopyable: 'Only check its parts, or make a new value with map or struct.',
+/** What to use for a misshapen value, by what was expected of it. */
+const MENDS: Partial<Record<string, string>> = {
+  Option: 'omittable or present if it is no Option',
+  Either: 'union for alternatives',
 }
+
+const adviceOn = (fatal: Run['fatal'], { expected }: { expected: string }): string =>
+  fatal === 'misshapen'
+    ? `A typed validator trusts its input type; use ${MENDS[expected] ?? 'decoders for each unknown part'}`
+    : 'Only check its parts, or make a new value with map or struct'
 
 export function start(mode: Mode, limits?: Limits, failures: Draft[] = []): Run {
   const maxErrors = limits ? limitOf(limits, 'maxErrors') : settings.maxErrors
@@ -52,10 +57,12 @@ export function finish(run: Run, mode: Mode): Failure<unknown>[] {
 export function conclude(run: Run, mode: Mode): Failure<unknown>[] {
   const { failures } = run
   const last = failures[failures.length - 1] as Draft
-  if (run.fatal && run.fatal !== 'maxDepth' && !mode.lenient)
+  if (run.fatal && run.fatal !== 'maxDepth' && !mode.lenient) {
+    const error = mode.quiet ? (last.error as Deferred).error : last.error
     throw new TypeError(
-      `${lineOf(mode.quiet ? { ...last, error: (last.error as Deferred).error } : last)}. ${ADVICE[run.fatal]}`,
+      `${lineOf({ ...last, error })}. ${adviceOn(run.fatal, error as { expected: string })}.`,
     )
+  }
   if (!mode.first && failures.length >= run.maxErrors) last.truncated = true
   return failures
 }

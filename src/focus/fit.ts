@@ -90,13 +90,17 @@ type Problem<B, S> = S extends Key
                 ? never
                 : 'is for another type'
 
+type Explained<Message extends string, B> = Message extends `${string} is no key here`
+  ? Refused<Message, keyof B & Key>
+  : WrongStep<Message, B>
+
 /** `unknown` if every step fits, else the first that does not. `Before` is the step before, if any. */
 export type Fit<B, Path, Before = never> = Path extends readonly [infer S, ...infer Rest]
   ? [Problem<B, S>] extends [never]
     ? S extends Collected<infer P>
       ? FitPath<B, P> & Fit<Next<B, S>, Rest, S>
       : Fit<Next<B, S>, Rest, S>
-    : WrongStep<`${Name<S>}${Or<` after ${Name<Before>}`, ''>} ${Problem<B, S> & string}`, B>
+    : Explained<`${Name<S>}${Or<` after ${Name<Before>}`, ''>} ${Problem<B, S> & string}`, B>
   : unknown
 
 type IsAny<X> = 0 extends 1 & X ? true : false

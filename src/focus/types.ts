@@ -21,6 +21,12 @@ export type Reach<B> =
 /** A `Reach` into `B`, or a function of `A`. */
 export type Focus<A, B> = Reach<B> | Reader<A>
 
+/** `Focus`, under a name that has the compiler list the keys `K` where one is misspelt. */
+export type KeyOrFocus<K, A, B> = K | Reach<B> | Reader<A>
+
+/** `keyof B`, spelt out in a message. */
+export type Keys<B> = keyof B & Key
+
 interface Reader<A> {
   (input: A): unknown
 }
@@ -43,7 +49,7 @@ export type CheckFocus<B, P> = P extends Key ? unknown : Once<P, CheckCompound<B
 
 /** A path of one key and a bare traversal are tested directly, in forms that the compiler can settle for a generic `B`. */
 type CheckCompound<B, P> = P extends readonly [Key]
-  ? readonly [keyof B]
+  ? readonly Keys<B>[]
   : P extends readonly unknown[] | Step | Along<unknown>
     ? FitPath<B, P>
     : P extends Modifies

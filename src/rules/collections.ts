@@ -6,7 +6,8 @@ import { elementsOf } from '../objects/collection.js'
 import { readKey } from '../objects/keys.js'
 import { isDate, isObject, isSet } from '../objects/kinds.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
-import type { Late } from '../validator/late.js'
+import type { Uncalled } from '../validator/hints.js'
+import type { Late, Unresolved } from '../validator/late.js'
 import type { Accepting, Check, Rule } from '../validator/types.js'
 import { define, listed, type Widen } from './define.js'
 import { negation } from './logic.js'
@@ -56,10 +57,10 @@ export function contains<T extends Comparable, E = Issue>(
   })
 }
 
-export function exists<T>(...never: Late): () => T
+export function exists<T>(...never: Late): Unresolved<T>
 /** An array or `Set` with at least one element that passes `validator`. */
 export function exists<X, E = Issue>(
-  validator: Accepting<unknown, X>,
+  validator: { readonly '~hint'?: Uncalled } & Accepting<unknown, X>,
   ...error: OptionalError<Elements<X>, E>
 ): Check<'ReadonlyArray', OrIssue<E>, Elements<X>>
 export function exists(validator: unknown, error?: unknown): unknown {
@@ -73,7 +74,7 @@ const isRepeat = (): Issue => ({ code: 'unique', message: 'repeats an earlier el
 
 type ComparableKey<X> = { [K in keyof X]-?: X[K] extends Comparable ? K : never }[keyof X]
 
-export function unique<T>(...never: Late): () => T
+export function unique<T>(...never: Late): Unresolved<T>
 /**
  * No two elements of an array have the same `key`: a property, or a function of the element.
  * A function may give an array or an `Option`, which go by content. Each repeat fails, at `[index]` or `[index, key]`.

@@ -5,7 +5,8 @@ import type { Issue, OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
 import type { OutputOn } from '../focus/keeps.js'
-import type { Late } from '../validator/late.js'
+import type { Uncalled, ValueHint } from '../validator/hints.js'
+import type { Late, Unresolved } from '../validator/late.js'
 import type {
   Accepting,
   AnyValidator,
@@ -58,18 +59,18 @@ type Chosen<H, E, A, Out, AsCheck = Check<'ReadonlyArray', E, A>> = [H] extends 
 export const conjunction = (validators: readonly unknown[]): Node =>
   validators.reduce<Node>((node, next) => B.chain(node, B.aside(checksOf(next))), B.pass)
 
-export function allOf<T>(...never: Late): () => T
+export function allOf<T>(...never: Late): Unresolved<T>
 /** Runs every validator on the input, and reports the errors of all. The output is the input. */
-export function allOf<A, Vs extends readonly AnyValidator[]>(
+export function allOf<A, Vs extends readonly ({ readonly '~hint'?: Uncalled } & AnyValidator)[]>(
   ...validators: Validators<Vs, A>
 ): Rule<Vs[number]['~error'], Common<Vs, A>, ['allOf', Claims<Vs>]>
 export function allOf(...validators: readonly unknown[]): unknown {
   return fromNode(conjunction(validators))
 }
 
-export function anyOf<T>(...never: Late): () => T
+export function anyOf<T>(...never: Late): Unresolved<T>
 /** Gives the output of the first validator that passes. If none does, one `anyOf` issue has all their failures. */
-export function anyOf<A, Vs extends readonly AnyValidator[]>(
+export function anyOf<A, Vs extends readonly ({ readonly '~hint'?: Uncalled } & AnyValidator)[]>(
   ...validators: Validators<Vs, A>
 ): Chosen<
   Vs[number]['~keeps'],
@@ -87,9 +88,9 @@ export function anyOf(...validators: readonly unknown[]): unknown {
   )
 }
 
-export function exactlyOneOf<T>(...never: Late): () => T
+export function exactlyOneOf<T>(...never: Late): Unresolved<T>
 /** Exactly one validator must pass. The output is the input. */
-export function exactlyOneOf<A, Vs extends readonly AnyValidator[]>(
+export function exactlyOneOf<A, Vs extends readonly ({ readonly '~hint'?: Uncalled } & AnyValidator)[]>(
   ...validators: Validators<Vs, A>
 ): Check<'ReadonlyArray', Issue, Common<Vs, A>>
 export function exactlyOneOf(...validators: readonly unknown[]): unknown {
@@ -107,10 +108,10 @@ export function exactlyOneOf(...validators: readonly unknown[]): unknown {
 export const negation = (guard: Node, issue: Issue, error?: unknown, sought?: Node): Node =>
   ifValid(guard, checkOf({ test: () => false, issue, keywords: { not: {} } }, error), B.pass, sought)
 
-export function not<T>(...never: Late): () => T
+export function not<T>(...never: Late): Unresolved<T>
 /** Passes where `validator` fails, and fails where it passes. */
 export function not<A, Claim, E = Issue>(
-  validator: Accepting<unknown, A> & { readonly '~claim'?: Claim },
+  validator: { readonly '~hint'?: Uncalled } & Accepting<unknown, A> & { readonly '~claim'?: Claim },
   ...error: OptionalError<A, E>
 ): Rule<OrIssue<E>, A, ['not', Claim]>
 export function not(validator: unknown, error?: unknown): unknown {
@@ -128,7 +129,7 @@ export type Narrower<X, Y> = [X] extends [Y] ? X : [Y] extends [X] ? Y : X & Y
 const guardOf = (guard: unknown): Node =>
   typeof guard === 'function' ? ownCheck(guard as (input: unknown) => boolean, null) : checksOf(guard)
 
-export function when<T>(...never: Late): () => T
+export function when<T>(...never: Late): Unresolved<T>
 /**
  * Runs `then` if the guard holds, and else `otherwise`. A guard is a predicate or a validator.
  * @example V.when((order: Order) => order.express, V.validate<Order>().has('phone', V.present()))
@@ -137,7 +138,7 @@ export function when<Place, A, G, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
   guard: (((input: unknown extends Place ? A : Place) => boolean) | Accepting<unknown, A>) &
     G &
     NoTypeGuard<G>,
-  then: ValidatorOf<E, A, Out, H>,
+  then: { readonly '~hint'?: ValueHint<A, E, H> } & ValidatorOf<E, A, Out, H>,
   otherwise?: ValidatorOf<E2, A, Out2, H2>,
 ): Chosen<
   Given<H | H2>,
@@ -148,7 +149,7 @@ export function when<Place, A, G, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
 /** With a type guard, each branch takes its own type. */
 export function when<A, Yes extends A, E, Out, H, E2 = never, Out2 = A, H2 = 'same'>(
   guard: (input: A) => input is Yes,
-  then: ValidatorOf<E, Yes, Out, H>,
+  then: { readonly '~hint'?: ValueHint<Yes, E, H> } & ValidatorOf<E, Yes, Out, H>,
   otherwise?: ValidatorOf<E2, Exclude<A, Yes>, Out2, H2>,
 ): Chosen<
   Given<H | H2>,
@@ -160,11 +161,11 @@ export function when(guard: unknown, then: unknown, otherwise?: unknown): unknow
   return fromNode(ifValid(guardOf(guard), nodeOf(then), otherwise === undefined ? B.pass : nodeOf(otherwise)))
 }
 
-export function unless<T>(...never: Late): () => T
+export function unless<T>(...never: Late): Unresolved<T>
 /** Runs `validator` unless the guard holds. A guard is a predicate or a validator. */
 export function unless<A, E, Out, H>(
   guard: Guard<A>,
-  validator: ValidatorOf<E, A, Out, H>,
+  validator: { readonly '~hint'?: ValueHint<A, E, H> } & ValidatorOf<E, A, Out, H>,
 ): Chosen<H, E, A, A | OutputOn<H, A, Out>>
 export function unless(guard: unknown, validator: unknown): unknown {
   return fromNode(ifValid(guardOf(guard), B.pass, nodeOf(validator)))

@@ -1,10 +1,11 @@
 // Rules that count which parts of an object are there.
 import { tagOf } from '../model/data.js'
+import type { Keys } from '../focus/types.js'
 import type { Key, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { readKey } from '../objects/keys.js'
 import { isObject } from '../objects/kinds.js'
-import type { Late } from '../validator/late.js'
+import type { Late, Unresolved } from '../validator/late.js'
 import type { Check } from '../validator/types.js'
 import { define, listed } from './define.js'
 import { settled } from '../validator/own.js'
@@ -14,10 +15,10 @@ type Condition<A, K> = K | ((input: A) => boolean)
 /** A key, which is present unless `None`, `null` or `undefined`; a predicate; or several that must hold together. */
 type Part<A, K, Grouped = K> = Condition<A, K> | readonly Condition<A, Grouped>[]
 
-type KeyOf<A> = unknown extends A ? Key : keyof A
+type KeyOf<A> = unknown extends A ? Key : Keys<A>
 
 type PresenceRule = {
-  <T>(...never: Late): () => T
+  <T>(...never: Late): Unresolved<T>
   <A, K extends KeyOf<A> = never, Grouped extends KeyOf<A> = never, E = Issue>(
     parts: readonly Part<A, K, Grouped>[],
     ...error: OptionalError<A, E>

@@ -4,11 +4,11 @@ import * as B from '../model/build.js'
 import type { Tagged, OptionalError } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
-import type { Late } from '../validator/late.js'
+import type { Late, Unresolved } from '../validator/late.js'
 import type { PValidator } from '../validator/types.js'
 import { ownCheck, settled } from '../validator/own.js'
 
-export function narrow<T>(...never: Late): () => T
+export function narrow<T>(...never: Late): Unresolved<T>
 /** Narrows the type with a type guard. */
 export function narrow<A, Narrow extends A, E = Issue>(
   guard: (input: A) => input is Narrow,
@@ -18,7 +18,7 @@ export function narrow(test: (input: unknown) => boolean, error: unknown = INVAL
   return fromNode(ownCheck(test, error, true))
 }
 
-export function fromEither<T>(...never: Late): () => T
+export function fromEither<T>(...never: Late): Unresolved<T>
 /** Refines with a function that gives an error or the output. */
 export function fromEither<A, E, Out>(
   refine: (input: A) => Either<E, Out>,
@@ -33,7 +33,7 @@ export function fromEither(refine: (input: unknown) => Either<unknown, unknown>)
   )
 }
 
-export function attempt<T>(...never: Late): () => T
+export function attempt<T>(...never: Late): Unresolved<T>
 /** Refines with a function that throws. An error function is also given what was thrown. */
 export function attempt<A, Out, E = Issue>(
   refine: (input: A) => Out,

@@ -5,8 +5,10 @@ import { allErrors, contents, type AnyContainer, type Container } from '../model
 import type { OptionalError } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
+import type { Refused } from '../focus/fit.js'
+import type { ForOption, OnTheWhole } from './hints.js'
 import { fromNode } from './implementation.js'
-import type { Late } from './late.js'
+import type { Late, Unresolved } from './late.js'
 import type { Open } from './open.js'
 import type { Check, PValidator, Unwrapping } from './types.js'
 import { ownCheck, settled } from './own.js'
@@ -17,7 +19,7 @@ import { ownCheck, settled } from './own.js'
  */
 export const validate = <A>(): Check<'ReadonlyArray', never, A> => fromNode(B.pass)
 
-export function validator<T>(...never: Late): () => T
+export function validator<T>(...never: Late): Unresolved<T>
 /**
  * A check from a function that gives the errors of a value, in an array or in the given container.
  * @example V.validator((n: number) => (n > 0 ? [] : ['not positive']))
@@ -41,7 +43,7 @@ const reporting = (errorsOf: Fn, container: AnyContainer): Node =>
 /** The type of the errors in a container. */
 type ErrorIn<F extends URIS, Errors> = [Errors] extends [Kind<F, infer E>] ? E : never
 
-export function make<T>(...never: Late): () => T
+export function make<T>(...never: Late): Unresolved<T>
 /**
  * The pair itself: a function that gives the errors of a value, and one that is applied if there are none.
  * @example V.make((s: string) => (s ? [] : ['empty']), (s) => s.length)
@@ -59,17 +61,17 @@ export function make(errorsOf: Fn, f: Fn, container: AnyContainer = allErrors): 
   return fromNode(B.chain(reporting(errorsOf, container), B.map(f)), container)
 }
 
-export function rule<T>(...never: Late): () => T
+export function rule<T>(...never: Late): Unresolved<T>
 /**
  * A check from a predicate. `error` is one error, or a function from the offending value to one.
  * @example V.rule((n: number) => n % 5 === 0, 'must be a multiple of five')
  */
 export function rule<A, E = Issue>(
-  test: (input: A) => boolean,
+  test: (input: A) => boolean | Refused<OnTheWhole>,
   ...error: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A>
-export function rule(test: (input: unknown) => boolean, error: unknown = INVALID): unknown {
-  return fromNode(ownCheck(test, error))
+export function rule(test: Fn, error: unknown = INVALID): unknown {
+  return fromNode(ownCheck(test as (input: unknown) => boolean, error))
 }
 
 const notAllowed = (): Issue => ({ code: 'fail', message: 'is not allowed' })
@@ -102,9 +104,19 @@ export const required = <A, E = Issue, Place extends Option<unknown> = Option<A>
   Unwrapping<'ReadonlyArray', OrIssue<E>, Option<A>, A, readonly ['required', 'same', never]> =>
   validate<A>().required(...error) as never
 
+/** An `Option` is never `null` or `undefined`, so there `present()` would check nothing. This clashes with the place's hint. */
+type NotOnOption<Place> = [Place] extends [never]
+  ? unknown
+  : null extends Place
+    ? unknown
+    : [Place] extends [Option<unknown>]
+      ? { readonly '~input': (input: Place) => void; readonly '~hint': Refused<ForOption> }
+      : unknown
+
 /** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
-export const present = <A, E = Issue>(
+export const present = <A, E = Issue, Place = unknown>(
   ...error: OptionalError<null | undefined, E>
 ): IfOpen<OrIssue<E>, A, 'present'> &
+  NotOnOption<Place> &
   Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
-  validate<A>().present(...error)
+  validate<A>().present(...error) as never

@@ -226,9 +226,15 @@ export class Implementation {
 
 /** The run-time side of a validator. It goes by shape, so that the ESM and CommonJS builds can be mixed. */
 export function implementationOf(validator: unknown): Implementation {
-  if ((validator as Partial<Implementation> | null | undefined)?.node?.kind)
-    return validator as Implementation
-  const hint = typeof validator === 'function' ? '; a rule has to be called, as in email()' : ''
+  const shape = validator as Partial<Implementation> | null | undefined
+  if (shape?.node?.kind) return shape as Implementation
+  // What has the methods but no tree is an `AsyncValidator`.
+  const hint =
+    typeof validator === 'function'
+      ? '; a rule has to be called, as in email()'
+      : shape?.hasN
+        ? '; use withAsync, on the whole'
+        : ''
   throw new TypeError(`Expected a validator, received ${kindOf(validator)}${hint}`)
 }
 

@@ -16,13 +16,15 @@ import type {
   CheckTogether,
   CheckWrite,
   Element,
-  Focus,
+  KeyOrFocus,
+  Keys,
   Part,
   Parts,
   Pending,
   Reach,
   Written,
 } from '../focus/types.js'
+import type { AndHint, ValueHint } from './hints.js'
 import type { Runners } from './runner-types.js'
 import type { Keeps, Lifted, OutputOn, Unwrapped } from '../focus/keeps.js'
 
@@ -30,6 +32,8 @@ import type { Keeps, Lifted, OutputOn, Unwrapped } from '../focus/keeps.js'
 export interface Accepting<E, A> {
   readonly '~input': (input: A) => void
   readonly '~error': E
+  /** An `AsyncValidator` has it, and is no part of another. */
+  readonly '~async'?: never
 }
 
 /** A validator as an argument, whatever its container. The properties are for the type checker only. */
@@ -37,6 +41,19 @@ export interface ValidatorOf<E, A, B, H = unknown> extends Accepting<E, A> {
   readonly '~output': B
   readonly '~keeps': H
 }
+
+/**
+ * `ValidatorOf` with a hint. As an intersection of the two it would cost a sixth more to check a chain.
+ * `& {}` has a message show the hint instead of the alias, though only where the alias is not imported.
+ */
+type Argument<E, A, B = unknown, H = unknown> = {
+  readonly '~hint'?: ValueHint<A, E, H>
+  readonly '~input': (input: A) => void
+  readonly '~output': B
+  readonly '~error': E
+  readonly '~keeps': H
+  readonly '~async'?: never
+} & {}
 
 /** Any validator at all. */
 export type AnyValidator = ValidatorOf<unknown, never, unknown>
@@ -54,7 +71,13 @@ export type ErrorOf<V> = V extends { readonly '~error': infer E } ? E : never
 export type Validator<F extends URIS, E, A> = PValidator<F, E, A, A>
 
 /** A validator of untrusted input. It names the type of a recursive decoder: `const tree: Decoder<Tree> = …`. */
-export type Decoder<B, E = Issue> = PValidator<'ReadonlyArray', E, unknown, B>
+export type Decoder<
+  B,
+  E = Issue | Hint<'other errors go in the second type argument of Decoder'>,
+> = PValidator<'ReadonlyArray', E, unknown, B>
+
+/** One of the issues over again: it leaves `Issue` the type that it is, and puts its text in a message. */
+type Hint<_Text> = { readonly code: 'invalid'; readonly message: string }
 
 /** As `Given`, but private to this file, so that the declaration of a user's generic function can spell it out. */
 type Fixed<T> = ArrayLike<T>[T extends unknown ? 0 : never]
@@ -99,7 +122,10 @@ export interface PValidator<
   out B,
 >
   // `Fixed` leaves `ValidatorOf` as the only place that these types are inferred from. A generic method would add `unknown`.
-  extends Methods<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {}
+  extends Methods<F, Fixed<E>, A, Fixed<B>>, ValidatorOf<E, A, B> {
+  // Declared again to be compared first, for a short message.
+  readonly '~error': E
+}
 
 interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   readonly '~keeps': unknown
@@ -129,20 +155,22 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   describe(description: Description): Marked<this['~keeps'], F, E, A, B>
 
   /** Runs `that` on the input too, whatever has failed, and keeps this output. */
-  and<E2>(that: Accepting<E2, A>): Marked<this['~keeps'], F, E | E2, A, B>
+  and<E2>(
+    that: { readonly '~hint'?: AndHint<E2> } & Accepting<E2, A>,
+  ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Runs `that` on the input too, and pairs the outputs. */
-  product<E2, C, H2>(that: ValidatorOf<E2, A, C, H2>): PValidator<F, E | E2, A, [B, OutputOn<H2, A, C>]>
+  product<E2, C, H2>(that: Argument<E2, A, C, H2>): PValidator<F, E | E2, A, [B, OutputOn<H2, A, C>]>
 
   /** Runs `that` on the input too, and combines the outputs. */
   map2<E2, C, H2, D>(
-    that: ValidatorOf<E2, A, C, H2>,
+    that: Argument<E2, A, C, H2>,
     g: (first: B, second: OutputOn<H2, A, C>) => D,
   ): PValidator<F, E | E2, A, D>
 
   /** Feeds this output to `that`, which is skipped if any part of it could not be produced. */
   andThen<E2, C, H2>(
-    that: ValidatorOf<E2, B, C, H2>,
+    that: Argument<E2, B, C, H2>,
   ): Then<this['~keeps'], H2, F, E | E2, A, B, OutputOn<H2, B, C>>
 
   /** Validates an `Either`: `Left` with this, `Right` with `that`. For alternatives on one input, see `anyOf`. */
@@ -190,9 +218,9 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
    * an optic, or a function of the input, which only reads.
    * @example V.validate<Order>().has(['lines', V.each, 'discount'], V.lteq(100).required())
    */
-  has<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
+  has<E2, Y, H2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckFocus<B, P>,
-    validator: ValidatorOf<E2, Part<B, P>, Y, H2> & CheckWrite<B, P, H2, Y>,
+    validator: Argument<E2, Part<B, P>, Y, H2> & CheckWrite<B, P, H2, Y>,
   ): After<this['~keeps'], F, E | E2, A, B, P, H2, Y>
 
   /**
@@ -200,16 +228,20 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
    * second, and errors go there. The first may have an `each` only where the second has one: it is the same element.
    * @example form.has2('password', 'confirm', V.rule(([p, c]) => p === c, 'passwords differ'))
    */
-  has2<E2, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+  has2<
+    E2,
+    const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+    const Q extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+  >(
     first: P & CheckBeside<B, P, Q>,
     second: Q & CheckFocus<B, Q>,
-    validator: Accepting<E2, [Part<B, P>, Part<B, Q>]>,
+    validator: Argument<E2, [Part<B, P>, Part<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the tuple of several parts, as soon as all are usable. As in `has2`, the last gives the targets. */
-  hasN<const Ps extends readonly [Focus<A, B>, ...Focus<A, B>[]], E2>(
+  hasN<const Ps extends readonly [KeyOrFocus<Keys<B>, A, B>, ...KeyOrFocus<Keys<B>, A, B>[]], E2>(
     foci: Ps & CheckTogether<B, Ps>,
-    validator: Accepting<E2, Parts<B, Ps>>,
+    validator: Argument<E2, Parts<B, Ps>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /**
@@ -217,42 +249,46 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
    * the outputs back.
    * @example V.validate<Draft>().all('lines', line)
    */
-  all<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
+  all<E2, Y, H2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
-    validator: ValidatorOf<E2, Element<B, P>, Y, H2> & CheckWrite<B, ToElements<P>, H2, Y>,
+    validator: Argument<E2, Element<B, P>, Y, H2> & CheckWrite<B, ToElements<P>, H2, Y>,
   ): After<this['~keeps'], F, E | E2, A, B, ToElements<P>, H2, Y>
 
   /** Validates `[part, element]` for each element. Errors go to the element. */
-  all2<E2, const P extends Focus<A, B> = Pending<A>, const Q extends Focus<A, B> = Pending<A>>(
+  all2<
+    E2,
+    const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+    const Q extends KeyOrFocus<Keys<B>, A, B> = Pending<A>,
+  >(
     part: P & CheckBeside<B, P, ToElements<Q>>,
     focus: Q & CheckElements<B, Q>,
-    validator: Accepting<E2, [Part<B, P>, Element<B, Q>]>,
+    validator: Argument<E2, [Part<B, P>, Element<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates `[element, index]` for each element. A check leaves the element; any other output replaces it. */
-  allIndexed<E2, Y, H2, const P extends Focus<A, B> = Pending<A>>(
+  allIndexed<E2, Y, H2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
-    validator: ValidatorOf<E2, [Element<B, P>, number], Y, H2> &
+    validator: Argument<E2, [Element<B, P>, number], Y, H2> &
       CheckWrite<B, ToElements<P>, IndexedMark<H2>, Replacement<Element<B, P>, Y>>,
   ): After<this['~keeps'], F, E | E2, A, B, ToElements<P>, IndexedMark<H2>, Replacement<Element<B, P>, Y>>
 
   /** Validates the `Option` of one element: `None` if the index is out of range. Errors go to that index. */
-  at<E2, const P extends Focus<A, B> = Pending<A>>(
+  at<E2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     index: number,
-    validator: Accepting<E2, Option<Element<B, P>>>,
+    validator: Argument<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the `Option` of the first element. */
-  first<E2, const P extends Focus<A, B> = Pending<A>>(
+  first<E2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
-    validator: Accepting<E2, Option<Element<B, P>>>,
+    validator: Argument<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the `Option` of what an optic or a path with at most one target finds. */
   element<const P extends Reach<B>, E2>(
     optional: P & CheckSingle<B, P>,
-    validator: Accepting<E2, Option<Part<B, P>>>,
+    validator: Argument<E2, Option<Part<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 }
 
@@ -270,12 +306,10 @@ interface OnlyChecks<F extends URIS, E, A> {
   readonly '~keeps': 'same'
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
-  and<E2, A2 extends A>(that: Accepting<E2, A2> & IfSized<A>): Check<F, E | E2, A2>
+  and<E2, A2 extends A>(that: Argument<E2, A2> & IfSized<A>): Check<F, E | E2, A2>
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
-  andThen<E2, A2 extends A, C, H2>(
-    that: ValidatorOf<E2, A2, C, H2> & IfSized<A>,
-  ): Marked<H2, F, E | E2, A2, C>
+  andThen<E2, A2 extends A, C, H2>(that: Argument<E2, A2, C, H2> & IfSized<A>): Marked<H2, F, E | E2, A2, C>
 }
 
 /** A validator that only checks: its output is its very input, so it never widens a type. */

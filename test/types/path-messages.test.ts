@@ -18,10 +18,16 @@ const HEAD =
 const LEVELS = 'an earlier path may have an each only where the last path has one, behind the same keys'
 const UNWRITABLE = 'this optic cannot write the output; a key, a path or pLens can change a type'
 
+const ORDER = '"extra" | "from" | "headers" | "lines" | "pay" | "returns" | "to"'
+const LINE = '"qty" | "tags"'
+
+/** The compilers list keys in different orders. */
+const sorted = (type = '') => (type.startsWith('"') ? type.split(' | ').sort().join(' | ') : type)
+
 /** A statement with `^` before the wrong argument, the message, and the type that it shows. */
 const CASES: [statement: string, message: string, type: string][] = [
-  ["order.has(^['lnes', V.each], any)", "'lnes' is no key here", 'Order'],
-  ["order.has(^['lines', V.each, 'qyt'], any)", "'qyt' after each is no key here", 'Line'],
+  ["order.has(^['lnes', V.each], any)", "'lnes' is no key here", ORDER],
+  ["order.has(^['lines', V.each, 'qyt'], any)", "'qyt' after each is no key here", LINE],
   [
     "order.has(^['lines', 'qty'], any)",
     "'qty' after 'lines' meets a collection; put each before it",
@@ -83,17 +89,17 @@ const CASES: [statement: string, message: string, type: string][] = [
   ],
   ["order.has(^['lines', qty], any)", "an optic after 'lines' is for another type", 'Line[]'],
   ["order.has(^['lines', (all: Line[]) => all], any)", "a function after 'lines' is no step", 'Line[]'],
-  ["order.has(^V.collected(['lines', V.each, 'qyt']), any)", "'qyt' after each is no key here", 'Line'],
-  ["order.has(^optic<Line>()(['tags', V.each]), any)", "'tags' is no key here", 'Order'],
+  ["order.has(^V.collected(['lines', V.each, 'qyt']), any)", "'qyt' after each is no key here", LINE],
+  ["order.has(^optic<Line>()(['tags', V.each]), any)", "'tags' is no key here", ORDER],
   ['order.has(^loose, any)', 'the steps of this path are not known; declare it with as const', 'never'],
-  ["order.has(^['lines', V.each, 'qyt'], V.gt(0).required())", "'qyt' after each is no key here", 'Line'],
-  ["order.has(^['lines', V.each, 'qyt'], V.rule((n) => n !== 0))", "'qyt' after each is no key here", 'Line'],
+  ["order.has(^['lines', V.each, 'qyt'], V.gt(0).required())", "'qyt' after each is no key here", LINE],
+  ["order.has(^['lines', V.each, 'qyt'], V.rule((n) => n !== 0))", "'qyt' after each is no key here", LINE],
   [
     "order.all(^['lines', V.each, 'qty'], any)",
     'this part must be an array, a Set, a Map or a record',
     'number',
   ],
-  ["order.all(^['lines', V.each, 'tgs'], any)", "'tgs' after each is no key here", 'Line'],
+  ["order.all(^['lines', V.each, 'tgs'], any)", "'tgs' after each is no key here", LINE],
   ["order.element(^['lines', V.each], any)", 'this focus may have many targets; use first or at', 'never'],
   ["order.has(['lines', V.each, qty], ^V.number.map(String))", UNWRITABLE, 'number'],
   ["order.has([lines, 'tags', V.each], ^text)", UNWRITABLE, 'Line'],
@@ -134,7 +140,7 @@ test.each(COMPILERS)('under %s, a wrong focus is refused at its argument, in a s
       const [, line, column, message, type] =
         /^program\.ts\((\d+),(\d+)\).*?(?:WrongStep|Refused)<"(.*?)", (.*?)>(?:'| &|\))/.exec(error) ?? []
       const [statement, at] = [statements[Number(line) - 2], Number(column) - 1]
-      return statement ? [`${statement.slice(0, at)}^${statement.slice(at)}`, message, type] : [error]
+      return statement ? [`${statement.slice(0, at)}^${statement.slice(at)}`, message, sorted(type)] : [error]
     })
   expect(found).toEqual(CASES)
 })

@@ -1,0 +1,43 @@
+// The mistakes that the compiler refuses, as plain JavaScript meets them.
+import * as V from 'pvalidator-ts'
+import { withAsync } from 'pvalidator-ts/async'
+import { expect, test } from 'vitest'
+
+const TRUSTS = 'A typed validator trusts its input type; use'
+
+test.each([
+  [
+    'optional on a plain value',
+    V.string.optional(),
+    'x',
+    `a: expected Option, received string. ${TRUSTS} omittable or present if it is no Option.`,
+  ],
+  [
+    'required on null, behind leftMap',
+    V.required().leftMap(() => 'other'),
+    null,
+    `a: expected Option, received null. ${TRUSTS} omittable or present if it is no Option.`,
+  ],
+  [
+    'or for alternatives',
+    V.string.or(V.number),
+    1,
+    `a: expected Either, received number. ${TRUSTS} union for alternatives.`,
+  ],
+  [
+    'a typed chain on unknown input',
+    V.validate<{ b: string }>().has('b', V.email()),
+    1,
+    `a: expected object, received number. ${TRUSTS} decoders for each unknown part.`,
+  ],
+])('in a struct, %s throws with its mend', (_name, field, a, message) => {
+  const decoder = V.struct({ a: field as V.Decoder<unknown, unknown> })
+  expect(() => decoder.check({ a })).toThrow(new TypeError(message))
+  expect(() => decoder.isValid({ a })).toThrow(new TypeError(message))
+})
+
+test('an async validator as a field is refused at definition', () => {
+  expect(() => V.struct({ a: withAsync(V.string) as never })).toThrow(
+    new TypeError('Expected a validator, received object; use withAsync, on the whole'),
+  )
+})
