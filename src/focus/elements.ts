@@ -3,14 +3,31 @@ import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 
-export type NoCollection =
-  Date | Option<unknown> | ArrayBufferView | IterableIterator<unknown> | ((...parameters: never) => unknown)
+export type NoCollection = Date | Option<unknown> | ArrayBufferView | IterableIterator<unknown> | Callable
 
 /** The collections that can be rebuilt, besides records. Any other iterable is only read. */
 export type BuiltIn = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
-/** The keys of a record that `each` visits. */
-export type Names<C> = Exclude<keyof C, symbol>
+/** The keys of a record that `each` visits. Only a class or an interface, which fits no `Record`, has a prototype's methods. */
+export type Names<C> = Exclude<keyof C, symbol | (C extends Record<string, unknown> ? never : Methods<C>)>
+
+/**
+ * A method compares its parameters loosely, which tells it from a field that holds a function. One without
+ * parameters cannot be told so: it is taken for a method, unless the type has nothing but functions.
+ */
+type Methods<C> = C[keyof C] extends Callable | undefined ? never : MethodsAmong<C, keyof C>
+
+type Callable = (...parameters: never) => unknown
+
+type MethodsAmong<C, K extends keyof C> = K extends unknown
+  ? 0 extends 1 & C[K]
+    ? never
+    : C[K] extends (...parameters: infer Ps) => unknown
+      ? ((...parameters: { [I in keyof Ps]: never }) => never) extends C[K]
+        ? K
+        : never
+      : never
+  : never
 
 /** An absent key is not visited, but only `exactOptionalPropertyTypes` tells it from one that holds `undefined`. */
 export type Visited<C> = { key: undefined } extends { key?: 0 } ? C : Required<C>

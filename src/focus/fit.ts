@@ -103,7 +103,7 @@ export type Fit<B, Path, Before = never> = Path extends readonly [infer S, ...in
     : Explained<`${Name<S>}${Or<` after ${Name<Before>}`, ''>} ${Problem<B, S> & string}`, B>
   : unknown
 
-type IsAny<X> = 0 extends 1 & X ? true : false
+export type IsAny<X> = 0 extends 1 & X ? true : false
 
 /** While a key is being typed, an editor takes it for `any`, and offers what this has in its place. */
 type Offer<B, P> = P extends readonly [unknown, ...infer Rest]

@@ -1,7 +1,7 @@
 // The types of foci, as the methods use them. Each asks first whether the focus is a key, the common and cheap case.
 import type { Key } from '../model/failure.js'
 import type { ElementOf } from './elements.js'
-import type { EachProblem, FitPath, Refused, WrongStep } from './fit.js'
+import type { EachProblem, FitPath, IsAny, Refused, WrongStep } from './fit.js'
 import type { HasMany, SharesLevels, Through, Traversal } from './reach-types.js'
 import type { At, Ends, Gets, GetsAll, MayGet, Modifies, Steps } from './read.js'
 import type { Along, Step } from './step-types.js'
@@ -49,7 +49,9 @@ export type CheckFocus<B, P> = P extends Key ? unknown : Once<P, CheckCompound<B
 
 /** A path of one key and a bare traversal are tested directly, in forms that the compiler can settle for a generic `B`. */
 type CheckCompound<B, P> = P extends readonly [Key]
-  ? readonly Keys<B>[]
+  ? IsAny<P[0]> extends true
+    ? FitPath<B, P>
+    : readonly Keys<B>[]
   : P extends readonly unknown[] | Step | Along<unknown>
     ? FitPath<B, P>
     : P extends Modifies

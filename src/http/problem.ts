@@ -4,6 +4,7 @@ import { struct } from '../decoders/structs.js'
 import { integer, literal, string } from '../decoders/values.js'
 import type { Failure, Path } from '../model/failure.js'
 import { messageOf } from '../model/wording.js'
+import type { Issue } from '../model/issue.js'
 import type { Decoder } from '../validator/types.js'
 import { MAX_ERRORS } from './wire/reader.js'
 
@@ -68,7 +69,7 @@ export const PROBLEMS = {
 } as const
 
 /** For the OpenAPI document: the problems that `decode` gives. */
-export const problemDecoder: Decoder<Problem> = /* @__PURE__ */ (() =>
+export const problemDecoder: Decoder<Problem, Issue> = /* @__PURE__ */ (() =>
   struct({
     type: string.omittable(),
     title: string,

@@ -35,7 +35,7 @@ export function withEncoder<V extends AnyValidator>(
 }
 
 /** A file in a multipart form. */
-export const file: Decoder<File> = /* @__PURE__ */ (() =>
+export const file: Decoder<File, Issue> = /* @__PURE__ */ (() =>
   fromNode(kind((value) => value instanceof Blob, { name: 'file' })))()
 
 /** Whether it starts by testing the kind of its input. */

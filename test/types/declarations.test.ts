@@ -55,6 +55,14 @@ describe.each(COMPILERS)('under %s', (compiler) => {
     expect(project.declare(compiler, program)).toContain(fields(many, '{ n: 1; }'))
   })
 
+  test('the errors of nested decoders keep their name', () => {
+    const program = `${HEAD}; export const rows = V.array(V.struct({ id: V.string }))
+      declare const tree: V.Decoder<'tree'>; export const trees = V.array(tree)`
+    const declared = project.declare(compiler, program)
+    expect(declared).toContain('rows: V.Decoder<{ id: string; }[], V.Issue>')
+    expect(declared).toMatch(/trees: V.Decoder<"tree"\[\], [^;]*(;[^;]*){0,2}V.Issue/)
+  })
+
   test('steps, paths, optics and open rules have names', () => {
     const declared = project.declare(
       compiler,

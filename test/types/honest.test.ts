@@ -269,3 +269,30 @@ test('a Standard Schema takes options, and still fits `map`', async () => {
   gives(await withAsync(int)['~standard'].validate('1', options)).is<V.StandardResult<number>>({ value: 1 })
   gives(['1'].map(int['~standard'].validate)).is<V.StandardResult<number>[]>([{ value: 1 }])
 })
+
+describe('the elements of a class instance', () => {
+  test('are its fields, not its methods', () => {
+    class Prices {
+      net = '1'
+      tax = '2'
+      total() {
+        return this.net + this.tax
+      }
+      times(factor: number) {
+        return Number(this.net) * factor
+      }
+    }
+    const { xs } = parse<Prices>().all('xs', int).f({ xs: new Prices() })
+    gives(xs.net).is<number>(1)
+    gives(xs.times(5)).is<number>(5)
+  })
+
+  test('include a field that holds a function', () => {
+    class Rate {
+      name = 'double'
+      apply = (n: number) => n * 2
+    }
+    const kindOf = V.validate<string | Rate['apply']>().map((field) => `a ${typeof field}`)
+    gives(parse<Rate>().all('xs', kindOf).f({ xs: new Rate() }).xs.apply).is<string>('a function')
+  })
+})

@@ -19,8 +19,8 @@ const WHOLE = 'add an async check with withAsync, on the whole'
 const SECOND = 'other errors go in the second type argument of Decoder'
 const KEYS = '"age" | "mail" | "mails" | "name" | "nick"'
 
-/** A statement, the mend, and the line of the message that has it, if not the first. */
-const MISTAKES: [statement: string, mend: string, line?: number][] = [
+/** A statement, the mend, and how many lines of the message it takes to reach it, if more than one. */
+const MISTAKES: [statement: string, mend: string, lines?: number][] = [
   ['V.struct({ a: V.string.optional() })', OMITTABLE],
   ['V.strictStruct({ a: V.string, b: pair, c: V.array(pair), d: own, e: pair.optional() })', OMITTABLE],
   ['V.looseStruct({ a: V.string.optional().nullable() })', OMITTABLE],
@@ -106,9 +106,8 @@ test.each(COMPILERS)('under %s, a common mistake is one error that names its men
     .split(/\n(?! )/)
     .map((error) => {
       const at = Number(/^program\.ts\((\d+)/.exec(error)?.[1]) - 2
-      const mend = MISTAKES[at]?.[1] ?? 'no mistake'
-      const line = error.split('\n').findIndex((text) => text.includes(mend)) + 1
-      return line > 0 ? [statements[at], mend, line] : [error]
+      const [, mend = 'no mistake', lines = 1] = MISTAKES[at] ?? []
+      return error.split('\n', lines).join().includes(mend) ? statements[at] : error
     })
-  expect(found).toEqual(MISTAKES.map(([statement, mend, line = 1]) => [statement, mend, line]))
+  expect(found).toEqual(statements.slice(0, MISTAKES.length))
 })
