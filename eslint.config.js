@@ -3,7 +3,18 @@ import { defineConfig } from 'eslint/config'
 import ts from 'typescript-eslint'
 
 /** The folders of the core. Each may import those before it, and the entry points may import them all. */
-const CORE = ['objects', 'model', 'focus', 'engine', 'validator', 'rules', 'decoders', 'report']
+const CORE = [
+  'objects',
+  'model',
+  'focus',
+  'engine',
+  'validator',
+  'rules',
+  'decoders',
+  'report',
+  'context',
+  'audit',
+]
 
 /** The entry points, with the other entry points that each may import. */
 const ENTRIES = {

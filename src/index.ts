@@ -93,3 +93,10 @@ export {
 } from './decoders/values.js'
 
 export { errorTree, fieldErrors, pretty, type ErrorTree, type ReportOptions } from './report/reporters.js'
+
+export { context, type Context, type ContextValue } from './context/context.js'
+export { given } from './context/given.js'
+
+export { audit, toThese } from './audit/audit.js'
+export type { Report, Usable } from './audit/types.js'
+export { fallback, warn } from './audit/warn.js'

@@ -1,5 +1,9 @@
 import type { URIS } from 'fp-ts/HKT.js'
-import type { Mode, Outcome } from '../engine/outcome.js'
+import type { FirstStage, Staged } from '../audit/audit.js'
+import { bound, cellsOf, entering, type Binding } from '../context/cell.js'
+import { Given } from '../context/given.js'
+import { closureOf } from '../engine/closures/index.js'
+import { outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
 import { firstError } from '../model/container.js'
 import { left } from '../model/data.js'
 import { INVALID } from '../model/issue.js'
@@ -16,9 +20,9 @@ export type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
 type Rest = [test: AsyncTest<unknown>, error: unknown]
 
-function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
+function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: readonly Binding[]): unknown {
   const { node, container } = base
-  const mode: Mode = { first: container === firstError }
+  const mode: Mode = { first: container === firstError, live: node.changes > 1 }
 
   function adding(
     foci: readonly unknown[],
@@ -27,13 +31,35 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
     error: unknown = INVALID,
   ): unknown {
     const readsInput = foci.some((focus) => typeof focus === 'function')
-    return staged(base, [...checks, { locate, readsInput, test, error }])
+    return staged(base, [...checks, { locate, readsInput, test, error }], bindings)
   }
   const hasN = (foci: readonly unknown[], ...rest: Rest): unknown =>
     adding(foci, relate(foci.map(toSteps), note), ...rest)
 
-  const run = (input: unknown, options: AsyncOptions = {}, lenient = false): Promise<Outcome> =>
-    runStages(node, checks, { ...mode, lenient }, input, options)
+  const both: Staged['run'] = (input, options, first, withWarnings) => {
+    const cells = [
+      ...new Set(
+        [node, ...checks.map(({ locate }) => locate)].flatMap((tree) => cellsOf(tree, withWarnings)),
+      ),
+    ]
+    const handed = bindings.filter(({ cell }) => cells.includes(cell))
+    return runStages(
+      checks,
+      input,
+      options ?? {},
+      () => first(node),
+      (f) => bound(handed, true, () => entering(cells, f)),
+    )
+  }
+
+  async function run(input: unknown, options?: AsyncOptions, lenient = false): Promise<Outcome> {
+    const first = (): FirstStage => {
+      const state = start(mode, options)
+      return { run: state, output: closureOf(node)(input, state) }
+    }
+    const stage = await both(input, options, first, false)
+    return outcomeOf(stage.run, { ...mode, lenient }, stage.output)
+  }
 
   async function check(input: unknown, options?: AsyncOptions, lenient?: boolean): Promise<Outcome> {
     const outcome = await run(input, options, lenient)
@@ -41,6 +67,11 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
   }
 
   return {
+    stages: {
+      container,
+      run: both,
+      given: (outer: readonly Binding[]) => staged(base, checks, [...outer, ...bindings]),
+    },
     has: (focus: unknown, ...rest: Rest) => adding([focus], along(toSteps(focus), note, true), ...rest),
     all: (focus: unknown, ...rest: Rest) => adding([focus], along(toElements(focus), note, true), ...rest),
     has2: (first: unknown, second: unknown, ...rest: Rest) => hasN([first, second], ...rest),
@@ -63,8 +94,12 @@ function staged(base: Implementation, checks: readonly AsyncCheck[]): unknown {
  * Starts a second stage for checks that need I/O. The validator itself stays synchronous.
  * @example withAsync(form).has('email', (email, { signal }) => isFree(email, signal), 'already registered')
  */
-export const withAsync = <F extends URIS, E, A, Out>(
+export function withAsync<F extends URIS, E, A, Out>(
   validator: PValidator<F, E, A, Out>,
-): AsyncValidator<F, E, A, Out> =>
+): AsyncValidator<F, E, A, Out> {
+  const whole = implementationOf(validator)
+  // The checks that are to come see the values that the validator was given.
+  const made = whole instanceof Given ? staged(whole.base, [], whole.bindings) : staged(whole, [], [])
   // The same boundary as the core's: the tree is untyped, and the interface says what it does.
-  staged(implementationOf(validator), []) as AsyncValidator<F, E, A, Out>
+  return made as AsyncValidator<F, E, A, Out>
+}

@@ -1,11 +1,10 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
-import { finish, outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
+import type { FirstStage } from '../audit/audit.js'
 import { closureOf } from '../engine/closures/index.js'
 import { isBlocked } from '../engine/closures/child.js'
 import { Earlier, type Draft } from '../engine/run.js'
 import { viewing } from '../focus/reach.js'
 import * as B from '../model/build.js'
-import { left } from '../model/data.js'
 import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
 import { runJobs, type Job } from './pool.js'
@@ -27,39 +26,49 @@ export const note: Node = viewing(same, B.chain(B.map(same), B.check(never, same
 
 const DEFAULT_CONCURRENCY = 8
 
-export async function runStages(
-  node: Node,
+/** Gives the first stage, whose run then has the failures of the checks too. */
+export async function runStages<T extends FirstStage>(
   checks: readonly AsyncCheck[],
-  mode: Mode,
   input: unknown,
-  options: AsyncOptions,
-): Promise<Outcome> {
-  const { signal, concurrency = DEFAULT_CONCURRENCY } = options
+  { signal, concurrency = DEFAULT_CONCURRENCY }: AsyncOptions,
+  first: () => T,
+  inContext: (f: () => T) => T,
+): Promise<T> {
   checkedLimit('concurrency', concurrency)
   signal?.throwIfAborted()
 
-  const run = start({ ...mode, live: node.changes > 1 }, options)
-  const output = closureOf(node)(input, run)
-  const earlier = new Earlier(0).with(undefined, run)
-
   const jobs: Job[] = []
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
-  for (const { locate, readsInput, test, error } of checks) {
-    if (run.stopped || (readsInput && earlier)) continue
-    const parts = run.apart()
-    if (!isBlocked(locate, output)) closureOf(locate)(output, parts, earlier, input)
-    if (parts.fatal) return left([...finish(run, mode), ...finish(parts, mode).slice(-1)])
-    for (const part of parts.failures) {
-      const at = jobs.length
-      jobs.push(async (own) => {
-        if (!(await test(part.error, { signal: own }))) failed.push({ at, part, error })
-        return run.failures.length + failed.length < run.limit
-      })
+  function plan({ run, output }: FirstStage): void {
+    const earlier = new Earlier(0).with(undefined, run)
+    for (const { locate, readsInput, test, error } of checks) {
+      if (run.stopped || (readsInput && earlier)) continue
+      const parts = run.apart()
+      if (!isBlocked(locate, output)) closureOf(locate)(output, parts, earlier, input)
+      if (parts.fatal) {
+        const { error: issue, path } = parts.failures.pop() as Draft
+        run.abort(parts.fatal, issue, path)
+        jobs.length = 0
+        return
+      }
+      for (const part of parts.failures) {
+        const at = jobs.length
+        jobs.push(async (own) => {
+          if (!(await test(part.error, { signal: own }))) failed.push({ at, part, error })
+          return run.failures.length + failed.length < run.limit
+        })
+      }
     }
   }
+  // Every context is read here, before the first wait, so no other run can come between.
+  const stage = inContext(() => {
+    const done = first()
+    plan(done)
+    return done
+  })
   await runJobs(jobs, concurrency, signal)
 
   for (const { part, error } of failed.sort((a, b) => a.at - b.at))
-    if (run.fail(error, part.error, undefined, part.path)) break
-  return outcomeOf(run, mode, output)
+    if (stage.run.fail(error, part.error, undefined, part.path)) break
+  return stage
 }

@@ -28,15 +28,18 @@ export function configure(given: Settings): void {
   tier = tiered
 }
 
+/** Set once the program makes a context, so that any other pays nothing for them. */
+export const hooks: { around?: (node: Node, execute: Executor) => Executor } = {}
+
 export function executor(node: Node, given: Mode): Executor {
   const mode = { ...given, live: node.changes > 1 }
   let evaluator: Evaluator | undefined
   const inClosures = (input: unknown, run: Run): Outcome =>
     outcomeOf(run, mode, (evaluator ??= closureOf(node))(input, run))
   let execute = tier?.(node, mode, inClosures)
-  return (
+  const chosen: Executor =
     execute ??
     ((input, limits) =>
       (execute ??= tier?.(node, mode, inClosures))?.(input, limits) ?? inClosures(input, start(mode, limits)))
-  )
+  return hooks.around?.(node, chosen) ?? chosen
 }

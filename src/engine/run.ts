@@ -9,6 +9,8 @@ export interface Draft {
   path: Key[]
   error: unknown
   truncated?: true
+  /** In an audit, it is no failure: a warning, or the mark of a part that is not to be used. */
+  readonly note?: 'warning' | 'mask'
 }
 
 /** An error that has not been made yet, because its failure may never be reported. */
@@ -155,8 +157,8 @@ export class Earlier {
 
   with(inherited: PathSet, { failures }: Run): PathSet {
     for (; this.next < failures.length; this.next++) {
-      const { path } = failures[this.next] as Draft
-      this.trie = insert(this.trie, this.isTurned ? path : [...path].reverse(), this.skip)
+      const { path, note } = failures[this.next] as Draft
+      if (!note) this.trie = insert(this.trie, this.isTurned ? path : [...path].reverse(), this.skip)
     }
     return including(inherited, this.trie)
   }

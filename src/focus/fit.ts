@@ -3,7 +3,15 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type { Key } from '../model/failure.js'
 import type { BuiltIn, NoCollection } from './elements.js'
 import type { At, Ends, Next, Steps, Variant } from './read.js'
-import type { Collected, DefinedStep, EachStep, SomeStep, VariantStep, WhereStep } from './step-types.js'
+import type {
+  Collected,
+  ContextStep,
+  DefinedStep,
+  EachStep,
+  SomeStep,
+  VariantStep,
+  WhereStep,
+} from './step-types.js'
 
 /** Stands in a parameter's type where the argument is wrong, so that the compiler's message says why. */
 export interface Refused<Message extends string, Expected = never> {
@@ -72,7 +80,7 @@ type Problem<B, S> = S extends Key
       ? [B] extends [Option<unknown>]
         ? never
         : Or<NotThere<B>, 'needs an Option'>
-      : S extends DefinedStep | Collected<unknown>
+      : S extends DefinedStep | Collected<unknown> | ContextStep<unknown>
         ? never
         : S extends VariantStep<infer K, infer Tag>
           ? [B] extends [object]

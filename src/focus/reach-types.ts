@@ -2,7 +2,7 @@
 import type { Key } from '../model/failure.js'
 import type { Same } from './edit.js'
 import type { Gets, GetsAll, Modifies, Steps } from './read.js'
-import type { Collected, DefinedStep, EachStep, VariantStep, WhereStep } from './step-types.js'
+import type { Collected, ContextStep, DefinedStep, EachStep, VariantStep, WhereStep } from './step-types.js'
 
 export type Traversal = GetsAll<never, unknown> | Modifies
 
@@ -13,12 +13,16 @@ export interface Reshaping {
 
 type Writing = { readonly set: unknown } | { readonly reverseGet: unknown } | { readonly modify: unknown }
 
-/** A function, `collected`, a `Getter` or a `Fold`. */
+/** A function, `collected`, a context, a `Getter` or a `Fold`. */
 type Reading<S> = S extends Writing
   ? never
   : Extract<
       S,
-      ((input: never) => unknown) | Collected<unknown> | Gets<never, unknown> | GetsAll<never, unknown>
+      | ((input: never) => unknown)
+      | Collected<unknown>
+      | ContextStep<unknown>
+      | Gets<never, unknown>
+      | GetsAll<never, unknown>
     >
 
 type Has<Path extends readonly unknown[], S> = [Extract<Path[number], S>] extends [never] ? false : true

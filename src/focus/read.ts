@@ -7,6 +7,7 @@ import type { Inside, Present } from './keeps.js'
 import type {
   Along,
   Collected,
+  ContextStep,
   DefinedStep,
   EachStep,
   SomeStep,
@@ -85,7 +86,9 @@ export type Next<B, S> = S extends Key
               : Guarded<B, G>
             : S extends Collected<infer P>
               ? At<B, Steps<P>>[]
-              : Ends<S>[1]
+              : S extends ContextStep<infer T>
+                ? T
+                : Ends<S>[1]
 
 /** The type after all the steps. */
 export type At<B, Path> = Path extends readonly [infer S, ...infer Rest] ? At<Next<B, S>, Rest> : B

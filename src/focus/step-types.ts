@@ -41,6 +41,13 @@ export interface Collected<P> {
   readonly path: P
 }
 
+/** The step to the value of a context. It only reads. */
+export interface ContextStep<T> {
+  readonly '~step': 'context'
+  /** For the type checker only. */
+  readonly '~value': T
+}
+
 /** Marks an optic that stands for the path `P`. */
 export interface Along<P> {
   /** For the type checker only. */

@@ -27,7 +27,7 @@ export type Writers = Readonly<Record<'text' | 'json', (value: unknown) => unkno
 
 export interface Leaf {
   /** What it is: the decoder's name, or the code of the rule's issue. A user's predicate is `own`. */
-  readonly name: TypeName | ParserName | 'instanceOf' | 'own' | Issue['code']
+  readonly name: TypeName | ParserName | 'instanceOf' | 'own' | 'warn' | Issue['code']
   /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
   readonly pure: boolean
   /** Values that are sure to pass, so that an engine need not call the test. Others may pass too. */

@@ -52,6 +52,15 @@ const sections: Record<string, () => unknown> = {
           for (const [input, turns] of await race(entrants(peers, 'optics', [form], flags)))
             print([`${form}, ${engine}`, input], turns)
   },
+  async context() {
+    const print = raceTable(
+      'A context for each request',
+      ['Work', 'Input'],
+      [ourTime('ns'), oursOver('alone')],
+    )
+    for (const [input, turns] of await race(entrants(['alone'], 'context').filter(([name]) => name !== BASE)))
+      print(['given, and a run of the order', input], turns)
+  },
   async text() {
     const peers = ['arktype', 'sury', 'zod-compiled', 'valibot'].filter(isContender)
     const print = raceTable(

@@ -76,6 +76,8 @@ export function build(spec: Spec, nested = false): Untyped {
     case 'number': return V.number
     case 'array': return V.array(build(spec.child))
     case 'record': return V.record(build(spec.child))
+    case 'warn': return V.warn(build(spec.child))
+    case 'fallback': return V.fallback(build(spec.child), 7)
     case 'not': return V.not(build(spec.child))
     case 'lazy': return V.lazy(() => build(spec.child))
     case 'first': return V.unknown.andThen(build(spec.child).into(V.firstError))

@@ -89,7 +89,7 @@ function generate(tape: number[], anything: boolean): Case {
   }
 
   function validator(type: Type, depth: number): [Spec, Type] {
-    if (depth <= 0) return [rule(type), type]
+    if (depth <= 0) return [below(6) === 5 ? { is: 'warn', child: rule(type) } : rule(type), type]
     const kind = pick([
       'rule',
       'chain',
@@ -101,7 +101,13 @@ function generate(tape: number[], anything: boolean): Case {
       'wrapper',
       'logic',
     ] as const)
-    if (kind === 'rule') return [rule(type), type]
+    if (kind === 'rule' && below(2) === 0) return [rule(type), type]
+    if (kind === 'rule') {
+      const [child, output] = validator(type, depth - 1)
+      return below(4)
+        ? [{ is: 'warn', child }, type]
+        : [{ is: 'fallback', child }, output === 'number' ? output : 'any']
+    }
     if (kind === 'refine')
       return [{ is: 'refine', test: test(type), f: toNumber(type), error: 'refused' }, 'number']
     if (kind === 'wrapper') {

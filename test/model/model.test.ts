@@ -7,7 +7,7 @@ import { CAN_COMPILE } from '../support/engines.js'
 import { failures } from '../support/results.js'
 import { build } from './build.js'
 import { cases } from './generate.js'
-import { model } from './reference.js'
+import { failuresOf, model } from './reference.js'
 import { conforms } from './types.js'
 
 test('generated validators give the failures, order, paths and output of the model', () => {
@@ -17,7 +17,7 @@ test('generated validators give the failures, order, paths and output of the mod
       for (const input of inputs) {
         const expected = model(spec, input, [])
         const result = v.check(input)
-        expect(failures(result)).toEqual(expected.failures)
+        expect(failures(result)).toEqual(failuresOf(expected))
         if (E.isRight(result)) expect(result.right).toStrictEqual(expected.value)
       }
     }),
@@ -30,8 +30,8 @@ test('the generated cases pass, fail and leave holes often enough to mean someth
     .flatMap(({ spec, inputs }) => inputs.map((input) => model(spec, input, [])))
   const share = (holds: (state: (typeof states)[number]) => boolean) =>
     states.filter(holds).length / states.length
-  expect(share((state) => state.failures.length === 0)).toBeGreaterThan(0.1)
-  expect(share((state) => state.failures.length > 1)).toBeGreaterThan(0.1)
+  expect(share((state) => failuresOf(state).length === 0)).toBeGreaterThan(0.1)
+  expect(share((state) => failuresOf(state).length > 1)).toBeGreaterThan(0.1)
   expect(share((state) => state.holes.some((path) => path.length > 0))).toBeGreaterThan(0.1)
 })
 

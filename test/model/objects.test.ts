@@ -5,7 +5,7 @@ import { failures } from '../support/results.js'
 import { build } from './build.js'
 import { disguises } from './disguises.js'
 import { cases } from './generate.js'
-import { model } from './reference.js'
+import { failuresOf, model } from './reference.js'
 
 const idOf = (value: unknown) => (value as { id?: unknown }).id
 
@@ -18,10 +18,10 @@ test('whatever objects hold the data, every runner gives what the model gives fo
         if (typeof plain !== 'object' || !plain) continue
         const [input, expected] = [disguises[name]?.(plain), model(spec, plain, [])]
         const result = v.check(input)
-        expect(failures(result)).toEqual(expected.failures)
+        expect(failures(result)).toEqual(failuresOf(expected))
         expect([v.isValid(input), v.validate(input).length]).toEqual([
           E.isRight(result),
-          expected.failures.length,
+          failuresOf(expected).length,
         ])
         expect(JSON.stringify(input)).toBe(JSON.stringify(plain))
         if (E.isLeft(result)) continue

@@ -9,6 +9,22 @@ export interface State {
   holes: Path[]
 }
 
+/** In `failures`, it marks an error that is only a warning. */
+class Warning {
+  constructor(readonly error: unknown) {}
+}
+
+export const failuresOf = (s: State) => s.failures.filter(([, e]) => !(e instanceof Warning))
+export const warningsOf = (s: State) =>
+  s.failures.flatMap(([path, e]) => (e instanceof Warning ? [[path, e.error]] : []))
+const fails = (s: State) => failuresOf(s).length > 0
+const asWarnings = (all: State['failures']) =>
+  all.map(([path, e]): [Path, unknown] => [path, e instanceof Warning ? e : new Warning(e)])
+/** A branch that has failed has lost, and its warnings with it. */
+const winning = (s: State) => (fails(s) ? { ...s, failures: failuresOf(s) } : s)
+const worded = (e: unknown): unknown =>
+  e instanceof Warning ? new Warning(worded(e.error)) : `(${String(e)})`
+
 const ok = (value: unknown): State => ({ value, failures: [], holes: [] })
 const hole = (value: unknown, error: unknown): State => ({ value, failures: [[[], error]], holes: [[]] })
 const isObject = (value: unknown): value is object =>
@@ -16,7 +32,7 @@ const isObject = (value: unknown): value is object =>
 const under = (path: Path, { failures }: State) =>
   failures.map(([rest, e]): [Path, unknown] => [[...path, ...rest], e])
 const wrapped = (s: State) => ({ ...s, value: O.some(s.value) })
-const failedPaths = (s: State, earlier: Path[]) => [...earlier, ...s.failures.map(([path]) => path)]
+const failedPaths = (s: State, earlier: Path[]) => [...earlier, ...failuresOf(s).map(([path]) => path)]
 
 /** Runs `child` on the part at `path`, unless a hole overlaps it. `how` is what becomes of the output. */
 function focus(
@@ -37,8 +53,7 @@ function focus(
     pair ? pair(part) : part,
     over.map((p) => (pair ? [] : p.slice(path.length))),
   )
-  const isKept =
-    how === 'read' || (pair && !writes) || (how === 'optic' && r.failures.length + r.holes.length > 0)
+  const isKept = how === 'read' || (pair && !writes) || (how === 'optic' && (fails(r) || r.holes.length > 0))
   return {
     value: isKept || r.value === part ? s.value : set(s.value, place, r.value),
     failures: [...s.failures, ...under(path, r)],
@@ -170,15 +185,20 @@ export function model(spec: Spec, value: unknown, earlier: Path[]): State {
     case 'toOption': return value == null ? ok(O.none) : wrapped(run(spec.child))
     case 'array': return Array.isArray(value) ? elements([...value.keys()], spec.child) : hole(value, 'type')
     case 'record': return isObject(value) ? elements(Object.keys(value), spec.child) : hole(value, 'type')
+    case 'warn': return { ...ok(value), failures: asWarnings(run(spec.child).failures) }
+    case 'fallback': return fails(run(spec.child)) ? { ...ok(7), failures: asWarnings(failuresOf(run(spec.child))) } : run(spec.child)
     case 'lazy': return run(spec.child)
-    case 'first': return { ...ok(value), failures: run(spec.child).failures.slice(0, 1) }
-    case 'leftMap': return { ...run(spec.child), failures: run(spec.child).failures.map(([path, e]) => [path, `(${String(e)})`]) }
+    case 'first': return { ...ok(value), failures: run(spec.child).failures.filter((_, at, all) => all.slice(0, at).every(([, e]) => e instanceof Warning)) }
+    case 'leftMap': return { ...run(spec.child), failures: run(spec.child).failures.map(([path, e]) => [path, worded(e)]) }
     case 'under': return { ...run(spec.child), failures: under(['a'], run(spec.child)) }
-    case 'not': return { ...ok(value), failures: run(spec.child).failures.length ? [] : [[[], 'not']] }
-    case 'when': return run(run(spec.guard).failures.length ? spec.right : spec.left)
-    case 'anyOf': return [run(spec.left), run(spec.right)].find((s) => !s.failures.length) ?? { ...hole(value, 'anyOf'), holes: retypes(spec) ? [[]] : [] }
-    case 'exactlyOneOf': return { ...ok(value), failures: [spec.left, spec.right].filter((s) => !model(s, value, []).failures.length).length === 1 ? [] : [[[], spec.is]] }
-    case 'numberOr': return typeof value === 'number' ? ok(value) : Array.isArray(value) ? run({ is: 'array', child: spec.child }) : hole(value, 'union')
+    case 'not': return { ...ok(value), failures: fails(run(spec.child)) ? [] : [[[], 'not']] }
+    case 'when': return run(fails(run(spec.guard)) ? spec.right : spec.left)
+    case 'anyOf': return [run(spec.left), run(spec.right)].find((s) => !fails(s)) ?? { ...hole(value, 'anyOf'), holes: retypes(spec) ? [[]] : [] }
+    case 'exactlyOneOf': {
+      const [only, ...others] = [spec.left, spec.right].map((s) => model(s, value, [])).filter((s) => !fails(s))
+      return { ...ok(value), failures: only && others.length === 0 ? only.failures : [[[], spec.is]] }
+    }
+    case 'numberOr': return typeof value === 'number' ? ok(value) : Array.isArray(value) ? winning(run({ is: 'array', child: spec.child })) : hole(value, 'union')
     case 'tagged':
       if (!isObject(value)) return hole(value, 'type')
       return get(value, ['kind']) === 'one' ? struct('struct', { kind: { is: 'chain', head: undefined, steps: [] }, ...spec.fields }, value, earlier) : { value, failures: [[['kind'], 'literal']], holes: [[]] }

@@ -9,6 +9,7 @@ export type Spec =
   | { is: 'rule'; test: Fn<boolean>; error: Fn<string> }
   | { is: 'refine'; test: Fn<boolean>; f: Fn; error: string }
   | { is: 'number' }
+  | { is: 'warn' | 'fallback'; child: Spec }
   | { is: 'required' | 'optional' | 'present' | 'nullable' | 'withDefault' | 'toOption'; child: Spec }
   | { is: 'array' | 'record' | 'lazy' | 'first' | 'leftMap' | 'under' | 'not' | 'numberOr'; child: Spec }
   | { is: 'struct' | 'looseStruct' | 'strictStruct' | 'tagged'; fields: Record<string, Spec> }
@@ -44,6 +45,7 @@ export function retypes(spec: Spec | Step | undefined): boolean {
     [
       'rule',
       'not',
+      'warn',
       'exactlyOneOf',
       'and',
       'at',

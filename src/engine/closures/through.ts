@@ -77,7 +77,7 @@ export function through(node: N.Through, evaluate: Evaluate): Evaluator {
       if (run.failures.length > from) failed.set(at, run.failures.slice(from))
       if (output instanceof Incomplete) holes.set(at, child.partwise ? output : HOLE)
       // An optic that cannot change a type keeps the old value when the new one has failed.
-      else if (!isSame(output, target) && (optic.reshapes || run.failures.length === from))
+      else if (!isSame(output, target) && (optic.reshapes || !failed.get(at)?.some(({ note }) => !note)))
         (outputs ??= targets.slice())[at] = output
     }
     if (failed.size > 0) locate(failed, optic.paths(whole, new Set(failed.keys())))

@@ -27,7 +27,7 @@ import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
 
 /** Whether a step runs, at least in part, even when the value so far is a hole. */
-export const readsInput = (node: N.Node): boolean =>
+const readsInput = (node: N.Node): boolean =>
   node.kind === 'aside' || (node.kind === 'gather' && childrenOf(node).some(readsInput))
 
 const looksAtParts = (node: N.Node): boolean => node.partwise && node.kind !== 'aside'
@@ -175,9 +175,11 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
     }
     if (node?.kind === 'gather' && keys && !isDropped) {
       const reads = keys.map((key) => slotOf(fields, key, outer)[1])
-      // `keyed` has found each step to be a field.
+      // `keyed` has found each step to be a field or a function of the input.
       const reach = (part: N.Node, site: Site, { key, child } = part as N.Field): Code =>
-        step(child, slotOf(fields, key, outer)[0].now, inside(site, bind(key)))
+        part.kind === 'aside'
+          ? emit(child, input, site)
+          : step(child, slotOf(fields, key, outer)[0].now, inside(site, bind(key)))
       return next(lines(...reads, gather(node, outer, reach)))
     }
     const whole = close(fields, before(at))

@@ -3,7 +3,7 @@ import type { Field, Gather, Join, Node } from '../../model/node.js'
 import { childrenOf } from '../../model/structure.js'
 import { after, block, define, lines, unchanged, type Code, type Site } from './code.js'
 
-/** The keys that a step begins with, if each of its parts lies under one. */
+/** The keys that a step begins with, if each of its parts lies under one or is a function of the input. */
 export function keyed(node: Node): Field[] | undefined {
   // Post-processing would have to know of earlier failures, which is a job for closures.
   const steps =
@@ -12,8 +12,14 @@ export function keyed(node: Node): Field[] | undefined {
       : node.kind === 'gather' && !node.maps && !node.otherwise
         ? childrenOf(node)
         : undefined
-  return steps?.every((step) => step.kind === 'field') ? steps : undefined
+  const fields = steps?.filter((step) => step.kind !== 'aside')
+  return fields?.length && fields.every((step) => step.kind === 'field') ? fields : undefined
 }
+
+const isDirect = (step: Node): boolean =>
+  step.kind === 'aside'
+    ? isDirect(step.child)
+    : (step.kind === 'field' || step.kind === 'through') && step.child.kind === 'take'
 
 /** @param reach Gives the code of a step to a part. */
 export function gather(node: Gather, outer: Site, reach: (step: Node, site: Site) => Code): string {
@@ -22,7 +28,7 @@ export function gather(node: Gather, outer: Site, reach: (step: Node, site: Site
     const [slot, step] = node.parts[at] ?? []
     if (!step) return reach(node.child, { ...site, parts }).code
     const rest = (part: string): string => from(at + 1, Object.assign([...parts], { [slot ?? 0]: part }))
-    if (step.kind === 'field' && step.child.kind === 'take') return reach(step, { ...site, take: rest }).code
+    if (isDirect(step)) return reach(step, { ...site, take: rest }).code
     // A longer way may fork, and the rest is to be written only once.
     const [part, isTaken] = [site.scope.name('part'), site.scope.name('taken')]
     return lines(

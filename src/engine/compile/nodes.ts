@@ -7,7 +7,7 @@ import { someOf } from '../holes.js'
 import type { Evaluator } from '../run.js'
 import { choice, either, filter, ifValid, switchOn } from './branches.js'
 import { call, called, fail, misshapen } from './calls.js'
-import { chain, checkGuard, readsInput } from './chain.js'
+import { chain, checkGuard } from './chain.js'
 import {
   after,
   block,
@@ -115,12 +115,13 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'struct':
       return chain([node], x, site)
     case 'gather':
-      return readsInput(node) || node.otherwise
-        ? undefined
-        : unchanged(
-            x,
-            gather(node, site, (step, at) => emit(step, x, at)),
-          )
+      if (node.otherwise) return undefined
+      return unchanged(
+        x,
+        gather(node, site, (step, at) =>
+          step.kind === 'aside' ? emit(step.child, site.input ?? x, at) : emit(step, x, at),
+        ),
+      )
     case 'take':
       return site.take && unchanged(x, site.take(x))
     case 'join':
@@ -151,7 +152,7 @@ export function codeFor(node: N.Node, x: string, site: Site): Code | undefined {
     case 'filter':
       return filter(node, x, site)
     case 'custom':
-      return custom(node, x, site)
+      return node.leaf?.name === 'warn' ? unchanged(x) : custom(node, x, site)
     case 'if':
       return ifValid(node, x, site)
     case 'choice':

@@ -119,6 +119,7 @@ function refusals(
     case 'lazy':
       return `if (depth === 0 || !${recur(node.resolve())}(${x}, depth - 1)) ${refuse}`
     case 'custom':
+      return node.leaf?.name === 'warn' ? '' : unfit()
     case 'map':
     case 'through':
     case 'collect':

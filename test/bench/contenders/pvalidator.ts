@@ -1,5 +1,13 @@
 import * as V from 'pvalidator-ts'
-import { asStandard, countPaths, mapValues, type Contender, type ObjectShape, type Shape } from '../shape.js'
+import {
+  asStandard,
+  countPaths,
+  mapValues,
+  type Contender,
+  type Mode,
+  type ObjectShape,
+  type Shape,
+} from '../shape.js'
 
 type Any = V.Decoder<unknown, unknown>
 
@@ -34,7 +42,7 @@ function typed(shape: Shape): Any {
   return withAcross(chain, shape)
 }
 
-export const build: Contender = ({ name, shape: root, mode, isStandard }) => {
+export function decoderOf(root: Shape, mode: Mode): Any {
   const struct = { loose: V.looseStruct, strip: V.struct, strict: V.strictStruct }[mode]
   function decoder(shape: Shape): Any {
     // prettier-ignore
@@ -53,7 +61,12 @@ export const build: Contender = ({ name, shape: root, mode, isStandard }) => {
       case 'string': case 'number': case 'integer': case 'boolean': return withRules(V[shape.is], shape)
     }
   }
-  const v: Any = name.endsWith('typed') ? typed(root) : decoder(root)
+  const v: Any = decoder(root)
+  return v
+}
+
+export const build: Contender = ({ name, shape, mode, isStandard }) => {
+  const v = name.endsWith('typed') ? typed(shape) : decoderOf(shape, mode)
   if (isStandard) return asStandard(v)
   return (input) => {
     const result = v.check(input)

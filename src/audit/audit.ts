@@ -1,0 +1,126 @@
+import type { These } from 'fp-ts/lib/These.js'
+import { cellsOf, entering } from '../context/cell.js'
+import { finish } from '../engine/outcome.js'
+import type { Draft, Run } from '../engine/run.js'
+import type { Limits } from '../engine/settings.js'
+import { allErrors, firstError, type AnyContainer } from '../model/container.js'
+import { left, right } from '../model/data.js'
+import type { Failure } from '../model/failure.js'
+import type { Node } from '../model/node.js'
+import { including, insert, type Trie } from '../model/path-set.js'
+import { implementationOf } from '../validator/implementation.js'
+import type { Failures } from '../validator/runner-types.js'
+import { failuresIn } from '../validator/runners.js'
+import type { ValidatorOf } from '../validator/types.js'
+import { auditorOf } from './closures.js'
+import { Audit, isFailure } from './run.js'
+import type { Report } from './types.js'
+import { usableParts } from './usable.js'
+
+/** A run that has been through a tree, and may yet gain the failures of a second stage. */
+export interface FirstStage {
+  readonly run: Run
+  readonly output: unknown
+}
+
+/** What a validator with a second stage shows to `audit`. */
+export interface Staged {
+  readonly container: AnyContainer
+  readonly run: <T extends FirstStage>(
+    input: unknown,
+    options: Limits | undefined,
+    first: (node: Node) => T,
+    withWarnings: boolean,
+  ) => Promise<T>
+}
+
+interface Audited extends FirstStage {
+  readonly notes: readonly Draft[]
+}
+
+function firstStage(node: Node, container: AnyContainer, input: unknown, limits?: Limits): Audited {
+  const run = Audit.begin({ first: container === firstError, live: node.changes > 1 }, limits)
+  const output = auditorOf(node)(input, run)
+  const notes = run.failures.filter((draft) => !isFailure(draft))
+  const failures = run.failures.splice(0).filter(isFailure)
+  const isLost = run.fatal !== undefined
+  // What failed after the run had stopped is not for the report, nor for use.
+  for (const { path } of failures.slice(run.stoppedAt ?? Infinity))
+    notes.push({ path, error: undefined, note: 'mask' })
+  for (const failure of failures.slice(0, run.stoppedAt)) run.failures.push(failure)
+  if (run.stoppedAt !== undefined) run.fatal = undefined
+  run.limit = isLost ? 0 : container === firstError ? 1 : run.maxErrors
+  return { run, notes, output: isLost ? undefined : output }
+}
+
+function reportOf({ run, output, notes }: Audited, container: AnyContainer): Report<unknown, unknown> {
+  for (const { path } of notes) path.reverse()
+  const all = notes
+    .filter(({ note }) => note === 'warning')
+    .map(({ path, error }): Failure<unknown> => ({ path, error }))
+  const warnings = all
+    .slice(0, run.maxErrors)
+    .map((warning, at) => (at === run.maxErrors - 1 ? { ...warning, truncated: true as const } : warning))
+  if (run.failures.length === 0) return { valid: true, failures: [], warnings, output }
+
+  const found = finish(run, { first: container === firstError })
+  const masks = notes.filter(({ note }) => note === 'mask')
+  const failed = [...found, ...masks].reduce<Trie | undefined>(
+    (trie, { path }) => insert(trie, path),
+    undefined,
+  )
+  const failures = (container === allErrors
+    ? found
+    : failuresIn(container, found)) as unknown as Failures<unknown>
+  return { valid: false, failures, warnings, output: usableParts(output, including(undefined, failed)) }
+}
+
+/** A validator of `pvalidator-ts/async`, as far as `audit` needs to know it. */
+interface WithStages<E, A, B, Options> {
+  readonly '~input': (input: A) => void
+  readonly '~output': B
+  readonly '~error': E
+  readonly runOrThrow: (input: A, options?: Options) => Promise<unknown>
+}
+
+/**
+ * Runs a validator for all that it can tell: the failures, the warnings, and the output, or else its usable parts.
+ * @example const { valid, failures, warnings, output } = V.audit(order, input)
+ */
+export function audit<E, A, B>(
+  validator: ValidatorOf<E, A, B>,
+  input: NoInfer<A>,
+  limits?: Limits,
+): Report<E, B>
+/** For a validator with async checks it gives a promise. */
+export function audit<E, A, B, Options>(
+  validator: WithStages<E, A, B, Options>,
+  input: NoInfer<A>,
+  options?: NoInfer<Options>,
+): Promise<Report<E, B>>
+export function audit(validator: unknown, input: unknown, limits?: Limits): unknown {
+  const { stages } = (validator ?? {}) as { stages?: Staged }
+  if (stages) {
+    const { container } = stages
+    return (
+      stages
+        .run(input, limits, (node) => firstStage(node, container, input, limits), true)
+        // Of a run that has stopped, no part is known to have passed its async checks.
+        .then((audited) =>
+          reportOf(audited.run.stopped ? { ...audited, output: undefined } : audited, container),
+        )
+    )
+  }
+  const { node, container } = implementationOf(validator)
+  return reportOf(
+    entering(cellsOf(node, true), () => firstStage(node, container, input, limits)),
+    container,
+  )
+}
+
+/** A report as fp-ts's `These`: the failures; the output; or the warnings with the output. */
+export function toThese<E, B>(report: Report<E, B>): These<Failures<E>, B> {
+  if (!report.valid) return left(report.failures)
+  const { warnings, output } = report
+  return warnings.length > 0 ? { _tag: 'Both', left: warnings as Failures<E>, right: output } : right(output)
+}

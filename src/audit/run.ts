@@ -1,0 +1,71 @@
+// The state of an audit. Beside its failures it has notes, which travel in the same list so as to get their paths.
+import type { Limits } from '../engine/settings.js'
+import { start, type Mode } from '../engine/outcome.js'
+import { Run, type Draft } from '../engine/run.js'
+import type { Node } from '../model/node.js'
+
+export const isFailure = ({ note }: Draft): boolean => !note
+
+/** Past this many parts that a stopped run did not reach, none of the output is kept. */
+const MOST_UNREACHED = 1_000_000
+
+export class Audit extends Run {
+  /** How many of the warnings so far are still to be reported. */
+  warnings = 0
+  /** How many containers and choices are open, whose limits are their own. */
+  nesting = 0
+  /** Once the run has stopped: how many failures it had. It then goes on only to mark what it did not reach. */
+  stoppedAt: number | undefined = undefined
+  private unreached = 0
+
+  static begin(mode: Mode, limits?: Limits): Audit {
+    const { limit, maxErrors, maxDepth, live } = start(mode, limits)
+    return new Audit([], limit, maxErrors, maxDepth, false, live)
+  }
+
+  override apart(): Audit {
+    return Object.assign(new Audit([], Infinity, Infinity, this.maxDepth, false, this.live), {
+      depth: this.depth,
+    })
+  }
+
+  /** Once the run has stopped, a rule that is skipped might have refused the value. */
+  override skip(node: Node, value: unknown): unknown {
+    if (this.stoppedAt !== undefined && node.kind !== 'pass' && !('warns' in node)) this.mask()
+    return super.skip(node, value)
+  }
+
+  /** Adds notes. They count toward no limit. */
+  note(notes: readonly Draft[]): void {
+    for (const note of notes) this.failures.push(note)
+    this.stopAt(this.limit + notes.length)
+  }
+
+  /** Marks the value in question as unusable. */
+  mask(): void {
+    this.note([{ path: [], error: undefined, note: 'mask' }])
+    if (this.stoppedAt !== undefined && ++this.unreached > MOST_UNREACHED) this.abort('maxDepth', undefined)
+  }
+
+  /** Takes the notes since `from` out of the list. */
+  withdraw(from: number): Draft[] {
+    if (this.failures.length === from) return []
+    const notes: Draft[] = []
+    for (const draft of this.failures.splice(from)) (draft.note ? notes : this.failures).push(draft)
+    this.stopAt(this.limit - notes.length)
+    return notes
+  }
+
+  hasFailedSince(from: number): boolean {
+    return this.failures.length > from && this.failures.slice(from).some(isFailure)
+  }
+
+  /** Has a run that has reached its limit go on, and tells whether it just did. */
+  resume(): boolean {
+    if (!this.stopped || this.nesting > 0 || this.fatal) return false
+    this.limit = Infinity
+    const isNew = this.stoppedAt === undefined
+    this.stoppedAt ??= this.failures.filter(isFailure).length
+    return isNew
+  }
+}

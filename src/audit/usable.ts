@@ -1,0 +1,47 @@
+// What is left of an output without its holes and its failed parts.
+import { Incomplete } from '../engine/holes.js'
+import { some, tagOf } from '../model/data.js'
+import { below, type PathSet } from '../model/path-set.js'
+import { pathKey } from '../objects/collection.js'
+import { defineKey } from '../objects/copy.js'
+import { isMap, isRecord, isSet } from '../objects/kinds.js'
+
+const GONE = Symbol()
+
+function left(value: unknown, failed: PathSet): unknown {
+  const holed = value instanceof Incomplete
+  if (!holed && !failed) return value
+  // An optic that was to reshape the object has not, so its keys are not the output's.
+  if (failed?.includes(true) || (holed && value.stale)) return GONE
+  const object = holed ? value.rest : value
+  const at = (key: PropertyKey, part: unknown): unknown => left(part, below(failed, key))
+
+  if (tagOf(object) === 'Some') {
+    const content = left((object as { value: unknown }).value, failed)
+    return content === GONE ? GONE : some(content)
+  }
+  if (Array.isArray(object))
+    return object
+      .map((element, index) => at(index, element))
+      .map((part) => (part === GONE ? undefined : part))
+  if (isSet(object))
+    return new Set([...object].map((element, index) => at(index, element)).filter((part) => part !== GONE))
+  if (isMap(object)) {
+    const entries = [...object].map(([key, part], index) => [key, at(pathKey(key, index), part)] as const)
+    return new Map(entries.filter(([, part]) => part !== GONE))
+  }
+  if (!isRecord(object) || tagOf(object) === 'None') return GONE
+  // It is plain data, since a class's methods would count on the fields that are gone.
+  const kept = {}
+  for (const key of Reflect.ownKeys(object)) {
+    if (!Object.prototype.propertyIsEnumerable.call(object, key)) continue
+    const part = at(key, holed ? value.part(key) : object[key])
+    if (part !== GONE) defineKey(kept, key, part)
+  }
+  return kept
+}
+
+export function usableParts(output: unknown, failed: PathSet): unknown {
+  const parts = left(output, failed)
+  return parts === GONE ? undefined : parts
+}
