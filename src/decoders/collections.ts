@@ -13,9 +13,11 @@ const anArray = (): Node =>
   kind(Array.isArray, { name: 'array', keywords: { type: 'array' }, source: (x) => `Array.isArray(${x})` })
 
 /** An array whose elements all decode. */
-export const array = <E, Out, Mark = unknown>(
+export function array<E, Out, Mark = unknown>(
   element: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
-): Decoder<Out[], Issue | E> => fromNode(B.chain(anArray(), B.each(nodeOf(element))))
+): Decoder<Out[], Issue | E> {
+  return fromNode(B.chain(anArray(), B.each(nodeOf(element))))
+}
 
 /** An array of exactly these elements. */
 export function tuple<

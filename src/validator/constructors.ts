@@ -114,9 +114,10 @@ type NotOnOption<Place> = [Place] extends [never]
       : unknown
 
 /** Fails on `null` and `undefined`, and so takes them out of the type. Short for `validate().present()`. */
-export const present = <A, E = Issue, Place = unknown>(
+export function present<A, E = Issue, Place = unknown>(
   ...error: OptionalError<null | undefined, E>
 ): IfOpen<OrIssue<E>, A, 'present'> &
   NotOnOption<Place> &
-  Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> =>
-  validate<A>().present(...error) as never
+  Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> {
+  return validate<A>().present(...error) as never
+}
