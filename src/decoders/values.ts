@@ -72,8 +72,9 @@ export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ 
  * One of the given values, with their literal types.
  * @example V.literal('open', 'closed')
  */
-export const literal = <const T extends readonly Literal[]>(...values: T): Decoder<T[number], Issue> =>
-  fromNode(literalNode(Object.freeze(values)))
+export function literal<const T extends readonly Literal[]>(...values: T): Decoder<T[number], Issue> {
+  return fromNode(literalNode(Object.freeze(values)))
+}
 
 /** An instance of a class. */
 export function instanceOf<T, E = Issue>(

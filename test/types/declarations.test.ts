@@ -77,7 +77,7 @@ describe.each(COMPILERS)('under %s', (compiler) => {
       export const rules = [V.minLength(1).and(V.maxLength(2)), V.nonEmpty(), V.minLength(1).required(), V.present()] as const
       export const page = <T>(item: V.Decoder<T>) => V.struct({ items: V.array(item), first: item })
       export const named = <T extends { name: string }>() => V.validate<T>().has('name', V.nonEmpty())
-      export const { variant, where, array, present } = V, { validate } = V.string['~standard']`,
+      export const { variant, where, array, literal, present } = V, { validate } = V.string['~standard']`,
     )
     expect(declared).toContain('V.EachStep, V.WhereStep<Line, never>]')
     expect(declared).toMatch(
