@@ -112,7 +112,7 @@ function withMembers(made: Given): Given {
  * The same validator, with values for its contexts. It is cheap, so make one for each request. An inner `given` wins.
  * @example V.given(team, Plan.of(plan)).check(input)
  */
-export function given<V extends Accepting<unknown, never>>(
+export function given<V extends Omit<Accepting<unknown, never>, '~async'>>(
   validator: V,
   ...values: readonly ContextValue[]
 ): V
