@@ -24,6 +24,7 @@ const ENTRIES = {
   refined: [],
   async: [],
   'json-schema': [],
+  forms: ['json-schema'],
   config: [],
   http: ['json-schema'],
 }

@@ -9,7 +9,7 @@ import type { Choice, Node, Scope } from '../model/node.js'
 import type { PathSet } from '../model/path-set.js'
 import { mapChildren } from '../model/structure.js'
 import { isSet } from '../objects/kinds.js'
-import { isFailure, type Audit } from './run.js'
+import type { Audit } from './run.js'
 import type { Fallback, Warning } from './warn.js'
 
 type Auditor = (value: unknown, run: Audit, earlier?: PathSet, input?: unknown, owned?: boolean) => unknown
@@ -24,16 +24,28 @@ function memoised<T>(make: (node: Node) => T): (node: Node) => T {
   return (node) => made.get(node) ?? (made.set(node, make(node)).get(node) as T)
 }
 
+/** Whether a step makes its output anew, so that a path into its input says nothing of it. */
+const remakes = (node: Node): boolean =>
+  node.kind === 'each'
+    ? node.keys !== undefined && node.keys.node.changes > 0
+    : node.kind === 'through'
+      ? node.optic.reshapes && !node.optic.isGeneric
+      : node.kind === 'aside'
+        ? node.pairs
+        : node.kind === 'map' ||
+          (node.kind === 'custom' && node.converts) ||
+          (node.kind === 'join' && node.writes)
+
 /** A step that does nothing, and keeps a parent from testing the steps before it in its own loop. */
 const OPAQUE = /* @__PURE__ */ B.custom(() => undefined, false)
 
-/** The same tree, in which a conversion hears of earlier failures as a `map` does, and every part is visited. */
+/** The same tree, in which a step that remakes its value hears of earlier failures as a `map` does, and every part is visited. */
 const heeding = /* @__PURE__ */ memoised((node): Node => {
-  if (node.kind === 'custom' && node.converts) return { ...node, maps: true }
   const hasParts = node.kind === 'each' || node.kind === 'field' || node.kind === 'struct'
-  return mapChildren(node, (child) =>
+  const mapped = mapChildren(node, (child) =>
     hasParts && rangeOf(child).kinds !== 0 ? B.chain(child, OPAQUE) : heeding(child),
   )
+  return remakes(node) ? { ...mapped, maps: true } : mapped
 })
 
 function warning({ warns }: Warning): Auditor {
@@ -134,18 +146,6 @@ function choice(node: Choice | Fallback): Auditor {
   )
 }
 
-/** Whether a step makes its output anew, so that a path into its input says nothing of it. */
-const remakes = (node: Node): boolean =>
-  node.kind === 'each'
-    ? node.keys !== undefined && node.keys.node.changes > 0
-    : node.kind === 'through'
-      ? node.optic.reshapes && !node.optic.isGeneric
-      : node.kind === 'aside'
-        ? node.pairs
-        : node.kind === 'map' ||
-          (node.kind === 'custom' && node.converts) ||
-          (node.kind === 'join' && node.writes)
-
 /** Masks the whole value if the evaluator fails anywhere in it. */
 const allOrNothing =
   (evaluate: Auditor, when: (value: unknown, output: unknown) => boolean = () => true): Auditor =>
@@ -168,8 +168,8 @@ function chain(node: Node): Auditor {
 
 function own(node: Node): Auditor {
   if ('warns' in node) return warning(node as Warning)
-  if (node.kind === 'scope' && (node.under ?? node.mapError ?? node.container ?? node.seals))
-    return scope(node)
+  // A scope that brings its own closure leaves failures alone.
+  if (node.kind === 'scope' && !('close' in node)) return scope(node)
   if (node.kind === 'choice') return choice(node)
   if (node.kind === 'chain') return chain(node)
   // A guard comes first, and what it finds is never reported.
@@ -180,7 +180,7 @@ function own(node: Node): Auditor {
   if (remakes(node)) {
     const guarded = allOrNothing(evaluate)
     return (value, run, earlier, input) => {
-      if (earlier ?? (node.kind === 'aside' && run.failures.some(isFailure))) run.mask()
+      if (earlier) run.mask()
       return guarded(value, run, earlier, input)
     }
   }

@@ -31,16 +31,26 @@ export function read(cell: Cell): unknown {
   return made
 }
 
-/** Calls `f` with these values in their cells. A later binding wins. */
-export function bound<T>(bindings: readonly Binding[], isHanded: boolean, f: () => T, at = 0): T {
+type Call<T> = (first: never, second: never, third: never) => T
+
+/** Calls `f` with these values in their cells. A later binding wins. The arguments spare each request a closure. */
+export function bound<T>(
+  bindings: readonly Binding[],
+  isHanded: boolean,
+  f: Call<T>,
+  first?: unknown,
+  second?: unknown,
+  third?: unknown,
+  at = 0,
+): T {
   const binding = bindings[at]
-  if (!binding) return f()
+  if (!binding) return f(first as never, second as never, third as never)
   const { cell } = binding
   const { value } = cell
   cell.value = binding.value
   cell.isHanded = isHanded
   try {
-    return bound(bindings, isHanded, f, at + 1)
+    return bound(bindings, isHanded, f, first, second, third, at + 1)
   } finally {
     cell.value = value
     cell.isHanded = false
@@ -48,19 +58,20 @@ export function bound<T>(bindings: readonly Binding[], isHanded: boolean, f: () 
 }
 
 /** Starts a run that reads these cells. It has the values that were handed to it, and none of a run around it. */
-export function entering<T>(cells: readonly Cell[], f: () => T): T {
+export function entering<T>(cells: readonly Cell[], f: Call<T>, first?: unknown, second?: unknown): T {
   let others: Binding[] | undefined
   for (const cell of cells) {
     if (cell.isHanded) cell.isHanded = false
     else if (cell.makeDefault) (others ??= []).push({ cell, value: DEFAULT })
     else throw missing(cell)
   }
-  return others ? bound(others, false, f) : f()
+  return others
+    ? bound(others, false, f, first, second)
+    : f(first as never, second as never, undefined as never)
 }
 
-/** The nodes that read a context or give one, and a warning, which hides its validator from every other walk. */
+/** The node that gives a context, and a warning, which hides its validator from every other walk. */
 export type Marked = Node & {
-  readonly optic?: { readonly cell?: Cell }
   readonly bindings?: readonly Binding[]
   readonly warns?: Node
 }
@@ -73,7 +84,7 @@ function search(root: Node, withWarnings: boolean, unless?: Cell): Set<Cell> {
   const nodes = new Set<Marked>([root])
   let lazies = 0
   for (const node of nodes) {
-    if (node.optic?.cell) cells.add(node.optic.cell)
+    if (node.kind === 'through' && node.optic.context) cells.add(node.optic.context as Cell)
     if (node.bindings?.some(({ cell }) => cell === unless) || (node.kind === 'lazy' && ++lazies > MOST_LAZY))
       continue
     if (withWarnings && node.warns) nodes.add(node.warns)

@@ -25,8 +25,7 @@ export interface Context<T> extends ContextStep<T> {
 /** Has each run of a tree begin by settling its contexts. The search waits for the first, when every `lazy` is ready. */
 function around(node: Node, execute: Executor): Executor {
   let cells: readonly Cell[] | undefined
-  const enter: Executor = (input, limits) => entering(cells ?? [], () => execute(input, limits))
-  return (input, limits) => ((cells ??= cellsOf(node)).length > 0 ? enter : execute)(input, limits)
+  return (input, limits) => entering((cells ??= cellsOf(node)), execute, input, limits)
 }
 
 /**
@@ -41,7 +40,7 @@ export function context<T>(name: string, makeDefault?: () => T): Context<T> {
   hooks.around = around
   const cell: Cell = { name, makeDefault, value: NONE, isHanded: false }
   const getter = (): unknown => read(cell)
-  const optic = { ...reader(getter, []), getter, cell }
+  const optic = { ...reader(getter, []), getter, context: cell }
   // Like a function of the input, it runs whatever has become of the value.
   const step: Step = { id: cell, reads: true, to: (child) => B.aside(B.through(optic, unread(child))) }
   const of = (value: T): Binding => ({ cell, value })

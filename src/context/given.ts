@@ -12,7 +12,7 @@ type GivenNode = Scope & { readonly bindings: readonly Binding[]; readonly close
 
 function close({ child, bindings }: GivenNode, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
-  return (value, run, earlier) => bound(bindings, false, () => evaluator(value, run, earlier))
+  return (value, run, earlier) => bound(bindings, false, evaluator, value, run, earlier)
 }
 
 /** To every walk it is a scope that changes nothing. It is written out, because one is made for each request. */
@@ -28,6 +28,8 @@ export const givenNode = (child: Node, bindings: readonly Binding[]): GivenNode 
   close,
 })
 
+const without = (all: readonly Binding[], one: Binding): Binding[] => all.filter((other) => other !== one)
+
 type Runner = (input: unknown, second?: unknown, third?: unknown) => unknown
 
 /** Its tree is for use inside another. By itself it calls the runners of `base`, and so shares their compiled code. */
@@ -42,10 +44,10 @@ export class Given extends Implementation {
   private handing(runner: unknown): Runner {
     const cells = cellsOf(this.base.node)
     // A value that this run does not take must not reach another inside it.
-    const bindings = this.bindings.every(({ cell }) => cells.includes(cell))
-      ? this.bindings
-      : this.bindings.filter(({ cell }) => cells.includes(cell))
-    return (input, second, third) => bound(bindings, true, () => (runner as Runner)(input, second, third))
+    let { bindings } = this
+    for (const binding of this.bindings)
+      if (!cells.includes(binding.cell)) bindings = without(bindings, binding)
+    return (input, second, third) => bound(bindings, true, runner as Runner, input, second, third)
   }
 
   override get validate(): unknown {

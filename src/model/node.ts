@@ -136,6 +136,8 @@ export interface Optic {
   readonly many: boolean
   /** Present if the optic is no more than this function, which adds nothing to the path. */
   readonly getter?: (whole: unknown) => unknown
+  /** The context that `getter` gives, whatever the whole is. */
+  readonly context?: object
   /** Its target is the `Option` of the element at this position of a collection. */
   readonly index?: number
   /** `replace` never looks at the values, so it may be given some that were not refined. */
@@ -287,6 +289,8 @@ export interface Scope extends Traits {
   readonly container?: AnyContainer | 'first'
   /** Any failure inside leaves a hole: the child's checks establish a type. */
   readonly seals?: true
+  /** Nothing inside is compiled, since its nodes bring closures of their own. */
+  readonly staysInClosures?: true
   /** For HTTP: from an output back to an input. `name` tells the library's own from a user's. */
   readonly encoder?: { readonly encode: (output: unknown) => unknown; readonly name?: 'flag' | undefined }
 }

@@ -7,7 +7,7 @@ const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pair
 function merge(last: Node | undefined, step: Node): Node | undefined {
   if (last?.kind !== 'field' || step.kind !== 'field' || last.key !== step.key) return undefined
   if (!last.child.partwise || !step.child.partwise || last.forGetters || step.forGetters) return undefined
-  return field(step.key, { ...chain(last.child, step.child), partwise: true })
+  return { ...step, ...field(step.key, { ...chain(last.child, step.child), partwise: true }) }
 }
 
 /** The steps of a chain, in order; any other node is one step. It uses no recursion, so a chain may be as long as memory allows. */

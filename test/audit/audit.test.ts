@@ -169,6 +169,7 @@ describe('the usable parts', () => {
         .and(checked),
     ]
     for (const v of moved) expect(V.audit(v, { a: 0, b: 1 }).output).toBeUndefined()
+    expect(V.audit(V.array(V.number.product(V.unknown)), ['x', 1]).output).toEqual([undefined, [1, 1]])
     expect(V.audit(checked.under('form'), { a: 0, b: 1 }).output).toEqual({ b: 1 })
     expect(V.audit(V.jsonFromString.andThen(rows), '[1, {"sku": "a", "qty": 1}]').output).toEqual([
       undefined,

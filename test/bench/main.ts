@@ -61,6 +61,12 @@ const sections: Record<string, () => unknown> = {
     for (const [input, turns] of await race(entrants(['alone'], 'context').filter(([name]) => name !== BASE)))
       print(['given, and a run of the order', input], turns)
   },
+  async editing() {
+    const peers = ['zod', 'valibot'].filter(isContender)
+    const print = raceTable('One edited cell in 10,000 rows', ['Work'], [ourTime('µs'), ...against(peers)])
+    const all = entrants(peers, 'editing', [], NO_EVAL).filter(([name]) => name !== BASE)
+    for (const turns of (await race(all)).values()) print(['incremental, against a full run'], turns)
+  },
   async text() {
     const peers = ['arktype', 'sury', 'zod-compiled', 'valibot'].filter(isContender)
     const print = raceTable(

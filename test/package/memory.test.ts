@@ -24,3 +24,8 @@ test.each(['always', 'never'])(
     })
   },
 )
+
+test('an incremental validator does not grow over 100,000 edits, and holds no state alive', () => {
+  const { output } = run(process.execPath, ['--expose-gc', '--import', 'tsx', 'test/package/retention.ts'])
+  expect(JSON.parse(output)).toEqual({ hasGrown: false, alive: [false, false], isUsable: true })
+})

@@ -27,8 +27,14 @@ import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
 
 /** Whether a step runs, at least in part, even when the value so far is a hole. */
-const readsInput = (node: N.Node): boolean =>
-  node.kind === 'aside' || (node.kind === 'gather' && childrenOf(node).some(readsInput))
+function readsInput(node: N.Node): boolean {
+  if (node.kind !== 'gather') return node.kind === 'aside'
+  const asides = childrenOf(node).filter((part) => part.kind === 'aside')
+  // To read a context has no effect, if the rule is then skipped.
+  const isContext = ({ child }: N.Aside): boolean =>
+    child.kind === 'through' && child.optic.context !== undefined
+  return asides.length > node.parts.length || !asides.every(isContext)
+}
 
 const looksAtParts = (node: N.Node): boolean => node.partwise && node.kind !== 'aside'
 

@@ -38,7 +38,8 @@ export function generate(
 
 /** A container may stop its child half-way, and only the closure engine knows what is left of the value then. */
 const withCompiledChildren = (node: Node): Evaluator =>
-  (node.kind === 'scope' && node.container && node.retypes) || node.size > MOST_PARTS
+  (node.kind === 'scope' && (node.staysInClosures ?? (node.container && node.retypes))) ||
+  node.size > MOST_PARTS
     ? closureOf(node)
     : closureWith(node, compiled)
 

@@ -33,7 +33,7 @@ function refusals(
   const on = (child: Node, part = x): string => refusals(child, part, names, refuse, recur)
   const onPart = (child: Node, expression: string, part = name('part')): string =>
     lines(`const ${part} = ${expression};`, on(child, part))
-  if (node.size > MOST_NODES) unfit()
+  if (node.size > MOST_NODES || 'staysInClosures' in node) unfit()
 
   switch (node.kind) {
     case 'check':

@@ -1,0 +1,70 @@
+import type { Core, Evaluate } from '../engine/closures/child.js'
+import { closureWith } from '../engine/closures/index.js'
+import type { Evaluator } from '../engine/run.js'
+import * as B from '../model/build.js'
+import type { Node, Scope } from '../model/node.js'
+import { mapChildren } from '../model/structure.js'
+import { Implementation, implementationOf } from '../validator/implementation.js'
+import type { AnyValidator } from '../validator/types.js'
+import { comparing } from './lists.js'
+import { remembering } from './memory.js'
+
+/** The node's own closure, over children that remember. */
+function close(
+  { close: _close, ...rest }: Node & { close?: unknown },
+  evaluate: Evaluate,
+  core: Core,
+): Evaluator {
+  const node = rest as Node
+  const children: Evaluator[] = []
+  const general = closureWith(node, (child) => {
+    const evaluator = evaluate(child)
+    children.push(
+      child.kind === 'check' && child.leaf?.pure ? evaluator : remembering(child, evaluator, core),
+    )
+    return children.at(-1) as Evaluator
+  })
+  return node.kind === 'each' && !node.keys
+    ? comparing(node, children[0] as Evaluator, general, core)
+    : general
+}
+
+const closeRoot = ({ child }: Scope, evaluate: Evaluate, core: Core): Evaluator =>
+  remembering(child, evaluate(child), core)
+
+const trees = new WeakMap<Node, Node>()
+
+/** The same tree, in which every node that goes to a part remembers what became of it. */
+function withMemory(node: Node): Node {
+  let tree = trees.get(node)
+  if (tree) return tree
+  // The way to a gathered part or to a collected target is run for its effect on the run.
+  const ways: unknown[] =
+    node.kind === 'gather' ? node.parts.map(([, way]) => way) : node.kind === 'collect' ? [node.finder] : []
+  tree = mapChildren(node, (child) => (ways.includes(child) ? child : withMemory(child)))
+  if (node.kind === 'field' || node.kind === 'each' || node.kind === 'struct')
+    tree = { ...tree, close } as Node
+  trees.set(node, tree)
+  return tree
+}
+
+/**
+ * The same validator with a memory, for state that is never mutated. A part that is the same object as in
+ * an earlier run is not validated again: its failures and its output are reused. Make it once.
+ * @example const form = incremental(order)
+ */
+export function incremental<V extends AnyValidator>(validator: V): V {
+  const base = implementationOf(validator)
+  const root = {
+    ...B.scope(withMemory(base.node), {}),
+    partwise: false,
+    staysInClosures: true as const,
+    close: closeRoot,
+  }
+  const made = new Implementation(root, base.container)
+  // It accepts and gives the same, so a struct's fields and a refined type's members still hold.
+  const { node: _node, container: _container, ...members } = base as object as Record<string, unknown>
+  const describe =
+    'fields' in base && ((description: object) => incremental(base.describe(description) as never))
+  return Object.assign(made, 'bindings' in base ? {} : members, describe && { describe }) as never
+}

@@ -1,0 +1,125 @@
+// What a node made of an object, kept for as long as the object lives.
+import { Audit } from '../audit/run.js'
+import { cellsOf, read } from '../context/cell.js'
+import { isSame } from '../engine/closures/child.js'
+import type { Core } from '../engine/closures/child.js'
+import type { Draft, Evaluator, Run } from '../engine/run.js'
+import type { Node } from '../model/node.js'
+import { elementsOf, isCollection, keysOf, withElements } from '../objects/collection.js'
+import { copyOf, writeKey } from '../objects/copy.js'
+import { isOwnGetter } from '../objects/keys.js'
+import { isRecord, isStruct } from '../objects/kinds.js'
+
+/** All that a node's result depends on besides its value. `undefined` where no result may be kept or reused. */
+export type Circumstances = (run: Run) => unknown[] | undefined
+
+/** What a rule at the end of these steps is given from above them: the slots of gathered parts, and an index. */
+function handedDown(steps: Node): { slots: number[]; index: boolean } {
+  const own = new Set<number>()
+  let [node, isIndexed] = [steps, false]
+  for (; node.partwise && 'child' in node; node = node.child) {
+    if (node.kind === 'gather') for (const [slot] of node.parts) own.add(slot)
+    isIndexed ||= 'indexed' in node && node.indexed
+  }
+  const beside = node.kind === 'join' ? node.beside : 0
+  const slots = Array.from({ length: beside === 'index' ? 0 : beside }, (_, slot) => slot)
+  return { slots: slots.filter((slot) => !own.has(slot)), index: beside === 'index' && !isIndexed }
+}
+
+export function circumstancesOf(node: Node): Circumstances {
+  const { slots, index } = handedDown(node)
+  return (run) => {
+    const isAudit = run instanceof Audit
+    if (isAudit && run.stoppedAt !== undefined) return undefined
+    const all: unknown[] = [run.maxDepth - run.depth, run.live, index && run.index]
+    for (const slot of slots) all.push(run.parts?.[slot])
+    for (const cell of cellsOf(node, isAudit)) all.push(read(cell))
+    return all
+  }
+}
+
+export const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.every((each, at) => isSame(each, b[at]))
+
+/** Later steps write to the objects around a hole, so each run needs its own. */
+function unshared(value: unknown, core: Core): unknown {
+  const rest = value instanceof core.Incomplete && value.rest
+  if (!rest) return value
+  const inner = (part: unknown): unknown => unshared(part, core)
+  if (isCollection(rest) && !isRecord(rest))
+    return new core.Incomplete(withElements(rest, elementsOf(rest).map(inner), keysOf(rest)), value.stale)
+  const copy = copyOf(rest)
+  for (const key of Reflect.ownKeys(copy))
+    if (!isOwnGetter(copy, key) && copy[key] instanceof core.Incomplete) writeKey(copy, key, inner(copy[key]))
+  return new core.Incomplete(copy, value.stale)
+}
+
+interface Memory {
+  readonly circumstances: readonly unknown[]
+  readonly output: unknown
+  /** The failures and notes, with paths from the object. */
+  readonly drafts: readonly Draft[]
+}
+
+const copied = (draft: Draft): Draft => ({ ...draft, path: [...draft.path] })
+
+const warningsIn = (drafts: readonly Draft[]): number =>
+  drafts.filter(({ note }) => note === 'warning').length
+
+/** Whether a run has room for all of them. If not, it has to find out for itself where it stops. */
+function hasRoom(run: Run, drafts: readonly Draft[]): boolean {
+  if (drafts.length === 0) return true
+  const isFull = run instanceof Audit && run.warnings + warningsIn(drafts) >= run.maxErrors
+  return !run.tentative && !isFull && run.failures.length + drafts.length < run.limit
+}
+
+function replay(run: Run, drafts: readonly Draft[]): void {
+  for (const draft of drafts) {
+    if (run instanceof Audit && draft.note) run.note([copied(draft)])
+    else run.failures.push(copied(draft))
+  }
+  if (run instanceof Audit) run.warnings += warningsIn(drafts)
+}
+
+/** Whether what has just been found is all that there was to find, in its final form. */
+export function isComplete(run: Run): boolean {
+  const isCut = run instanceof Audit && (run.stoppedAt !== undefined || run.warnings >= run.maxErrors)
+  return !run.stopped && !isCut
+}
+
+/** The memories of each node. Every runner that has the node shares them, but an audit finds more and has its own. */
+const memories = [
+  new WeakMap<Node, WeakMap<object, Memory>>(),
+  new WeakMap<Node, WeakMap<object, Memory>>(),
+] as const
+
+function memoriesOf(node: Node, run: Run): WeakMap<object, Memory> {
+  const all = memories[run instanceof Audit ? 1 : 0]
+  return all.get(node) ?? (all.set(node, new WeakMap()).get(node) as WeakMap<object, Memory>)
+}
+
+/** The evaluator of a node, which does not evaluate the same object twice. */
+export function remembering(node: Node, evaluator: Evaluator, core: Core): Evaluator {
+  const circumstancesIn = circumstancesOf(node)
+  return (value, run, earlier) => {
+    const isObject = (isStruct(value) || Array.isArray(value)) && !(value instanceof core.Incomplete)
+    // An earlier failure may hold back a map.
+    const circumstances = isObject && !(earlier && node.maps) && circumstancesIn(run)
+    if (!circumstances) return evaluator(value, run, earlier)
+    const known = memoriesOf(node, run)
+    const memory = known.get(value)
+    if (memory && areSame(memory.circumstances, circumstances) && hasRoom(run, memory.drafts)) {
+      replay(run, memory.drafts)
+      return unshared(memory.output, core)
+    }
+    const from = run.failures.length
+    const output = evaluator(value, run, earlier)
+    if (isComplete(run) && (!run.tentative || run.failures.length === from))
+      known.set(value, {
+        circumstances,
+        output: unshared(output, core),
+        drafts: run.failures.slice(from).map(copied),
+      })
+    return output
+  }
+}
