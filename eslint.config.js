@@ -79,6 +79,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/model/**'],
+    rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
     // A validator that exists for its type alone is what a type test is made of.
     files: ['**/*.test-d.ts'],
     rules: { '@typescript-eslint/no-unused-vars': 'off' },

@@ -7,7 +7,7 @@ import type { Node } from '../model/node.js'
 export const isFailure = ({ note }: Draft): boolean => !note
 
 /** Past this many parts that a stopped run did not reach, none of the output is kept. */
-const MOST_UNREACHED = 1_000_000
+const MOST_UNREACHED = 250_000
 
 export class Audit extends Run {
   /** How many of the warnings so far are still to be reported. */

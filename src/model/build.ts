@@ -55,6 +55,9 @@ export const seeingHoles = (leaf: N.Custom): N.Custom => ({ ...leaf, partwise: t
 export const isPlain = (it: Node): boolean =>
   it.kind === 'chain' ? it.plain : it.kind === 'custom' || it.kind === 'scope' || !it.partwise
 
+/** Whether it is a leaf that copes with holes, or some steps around one. What wraps it lets them through. */
+const seesHoles = (it: Node): boolean => it.partwise && isPlain(it)
+
 export function chain(first: Node, next: Node): N.Chain {
   // A chain that is a step keeps its own steps to itself.
   const plain = isPlain(first) && (isPlain(next) || !next.partwise)
@@ -79,6 +82,12 @@ export const aside = (child: Node, pairs = false): N.Aside => ({
   maps: pairs && child.maps,
 })
 
+const isCheck = (it: Node): boolean => isPlain(it) && !it.retypes && !it.maps && it.changes === 0
+
+/** Runs `second` on the input of `first` too. After mere checks that is still the value, so it is the next step. */
+export const both = (first: Node, second: Node): N.Chain =>
+  chain(first, isCheck(first) && isCheck(second) ? second : aside(second))
+
 export const field = (key: Key, child: Node): N.Field => step({ kind: 'field', key, child }, [child])
 
 export const each = (child: Node, indexed = false, keys?: N.Each['keys']): N.Each =>
@@ -100,7 +109,12 @@ export const join = (child: Node, beside: N.Join['beside'], writes = false): N.J
 export function maybe(child: Node, options: Options<N.Maybe, 'child'>, isStep = false): N.Maybe {
   const { absent, otherwise } = options
   const changes = !otherwise ? 0 : 'value' in otherwise ? 2 : absent === 'none' ? 1 : 0
-  return node({ ...options, kind: 'maybe', child, changes }, [child], child.retypes || !!otherwise, isStep)
+  return node(
+    { ...options, kind: 'maybe', child, changes },
+    [child],
+    child.retypes || !!otherwise,
+    isStep || seesHoles(child),
+  )
 }
 
 export const either = (left: Node, right: Node): N.Either =>
@@ -122,7 +136,7 @@ export function scope(child: Node, options: Options<N.Scope, 'child'>): N.Scope 
     { ...options, kind: 'scope', child },
     [child],
     retypes,
-    child.partwise && isPlain(child) && !retypes && !options.mapError,
+    seesHoles(child) && !retypes && !options.mapError,
   )
 }
 

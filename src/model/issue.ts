@@ -105,7 +105,7 @@ export function typeIssue(expected: string): (value: unknown) => Issue {
 
 /** The issue for an object that cannot be copied with one of its parts changed. */
 export function cannotCopy(value: unknown): Issue {
-  const received = String((Object(value) as object).constructor.name || brandOf(value))
+  const received = (value as { constructor?: { name?: string } }).constructor?.name || brandOf(value)
   return {
     code: 'type',
     message: `cannot change a part of this ${received}`,

@@ -17,7 +17,8 @@ export const formatPath = (path: Path): string =>
 
 /** Writes any value for a message, and never throws. */
 export function show(value: unknown): string {
-  if (typeof value !== 'string' && typeof value !== 'object') return String(value as bigint)
+  const primitive = value as bigint
+  if (typeof value !== 'string' && typeof value !== 'object') return String(primitive)
   const around: unknown[] = []
   try {
     if (isDate(value)) return value.toISOString()

@@ -1,6 +1,7 @@
 // Copying an object so that one of its properties can change, and knowing when that cannot be done.
 import { isOwnGetter } from './keys.js'
 import { brandOf, prototypeOf, type Properties } from './kinds.js'
+import { privacyOf, type Privacy } from './private.js'
 
 /**
  * Whether a spread copies all of a plain object: each key is enumerable, and none is a getter.
@@ -23,7 +24,7 @@ export const defineKey = (object: object, key: PropertyKey, value: unknown, enum
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
 /** The copies that are more than plain data, each with the names that must not change in it: `true` for all. */
-const ornate = new WeakMap<object, true | ReadonlySet<unknown>>()
+const ornate = new WeakMap<object, Privacy['fixed']>()
 
 /** Whether a copy is still a true one with this key changed. */
 export function isFaithful(copy: object, key: PropertyKey): boolean {
@@ -38,28 +39,6 @@ export function writeKey(copy: Properties, key: PropertyKey, value: unknown): vo
   if (key === '__proto__' || ornate.has(copy))
     defineKey(copy, key, value, Object.getOwnPropertyDescriptor(copy, key)?.enumerable)
   else copy[key] = value
-}
-
-/** A `#field`, or the `WeakMap` that a compiler or an author has put in its place. */
-const PRIVATE = /\.#|(?:\.get|\.has|[pP]rivate\w*)\((?:\w+, ?)?this[,)]/
-
-/** Private state stays with the original, so the members that use it are called there. Gives the names that they read. */
-function delegate(copy: object, original: object): Set<unknown> {
-  const read = new Set<unknown>()
-  for (let owner = prototypeOf(original); owner && prototypeOf(owner); owner = prototypeOf(owner))
-    for (const key of Reflect.ownKeys(owner)) {
-      const member: { get?: unknown; value?: unknown } = Object.getOwnPropertyDescriptor(owner, key) ?? {}
-      const f = member.get ?? member.value
-      // A member that a subclass overrides is not this one.
-      const isHidden = key === 'constructor' || Object.hasOwn(copy, key) || read.has(owner)
-      if (typeof f !== 'function' || isHidden || !PRIVATE.test(String(f))) continue
-      for (const name of String(f).match(/(?<=[.#])[\w$]+/g) ?? []) if (name !== key) read.add(name)
-      Object.defineProperty(copy, key, {
-        [member.get ? 'get' : 'value']: f.bind(original),
-        configurable: true,
-      })
-    }
-  return read
 }
 
 /** The value of a getter, or `undefined` if it throws. */
@@ -88,7 +67,10 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     } else if (typeof key === 'symbol' && !member.enumerable) hidden.push(key)
     else defineKey(to, key, from[key], member.enumerable)
   }
-  ornate.set(to, delegate(to, from))
+  const { members, fixed } = privacyOf(from)
+  for (const { key, kind, f } of members)
+    if (!Object.hasOwn(to, key)) Object.defineProperty(to, key, { [kind]: f.bind(from), configurable: true })
+  ornate.set(to, fixed)
   // A getter that gives nothing on the copy leans on a library's own state, as in MobX. That state stays behind.
   const broken = getters.filter(([key]) => tried(to, key) === undefined && tried(from, key) !== undefined)
   for (const [key, enumerable] of broken)

@@ -57,7 +57,7 @@ type Chosen<H, E, A, Out, AsCheck = Check<'ReadonlyArray', E, A>> = [H] extends 
 
 /** Each validator reads the input and its output is dropped, so the value stays what it was. */
 export const conjunction = (validators: readonly unknown[]): Node =>
-  validators.reduce<Node>((node, next) => B.chain(node, B.aside(checksOf(next))), B.pass)
+  validators.reduce<Node>((node, next) => B.both(node, checksOf(next)), B.pass)
 
 export function allOf<T>(...never: Late): Unresolved<T>
 /** Runs every validator on the input, and reports the errors of all. The output is the input. */

@@ -78,7 +78,7 @@ export class Implementation {
   }
 
   and(that: unknown): Implementation {
-    return this.#step(B.aside(checksOf(that)))
+    return this.#as(B.both(this.node, checksOf(that)))
   }
 
   product(that: unknown): Implementation {

@@ -135,7 +135,7 @@ test('as a focus it is its path: it changes types, and all takes a traversal for
 
 test('a step that only reads is refused, and a value of the wrong shape is named', () => {
   expect(() => optic<Order>()([V.collected(['lines', V.each])] as never)).toThrow('only reads')
-  expect(() => T.getAll({ lines: [null] } as never as Order)(quantities)).toThrow(
+  expect(() => T.getAll({ lines: [null] } as unknown as Order)(quantities)).toThrow(
     'lines[0]: expected object, received null',
   )
 })

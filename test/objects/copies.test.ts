@@ -159,7 +159,8 @@ describe('a copy loses nothing', () => {
       .has('mail', V.required())
       .has('id', V.gt(0))
       .andThen(V.validate<{ name: string }>().has('name', trim))
-    const output = v.runOrThrow(new Account(7, O.some('m'))) as Account
+    const output = v.runOrThrow(new Account(7, O.some('m'))) as unknown as Record<'id' | 'mail', unknown> &
+      Record<'secret' | 'label', () => unknown>
     expect([output.id, output.secret(), output.label(), output.mail, output instanceof Account]).toEqual([
       7,
       'key',
@@ -181,9 +182,9 @@ describe('a copy loses nothing', () => {
       }
     }
     const v = V.validate<{ page: Page; tags: Tags }>().all('page', trim).all('tags', trim)
-    const { page, tags } = v.runOrThrow({ page: Page.from([' a']) as Page, tags: new Tags([' b']) })
-    expect([page instanceof Page, (page as Page).total, [...page]]).toEqual([true, 9, ['a']])
-    expect([tags instanceof Tags, (tags as Tags).owner, [...tags]]).toEqual([true, 'o', ['b']])
+    const { page, tags } = v.runOrThrow({ page: Object.assign(new Page(), [' a']), tags: new Tags([' b']) })
+    expect([page instanceof Page, Reflect.get(page, 'total'), [...page]]).toEqual([true, 9, ['a']])
+    expect([tags instanceof Tags, Reflect.get(tags, 'owner'), [...tags]]).toEqual([true, 'o', ['b']])
   })
 
   test('an instance that a monocle-ts optic rewrites keeps its methods, at any depth', () => {
@@ -254,6 +255,35 @@ describe('where no copy would work', () => {
     expect(() => V.validate<Row>().has('name', trim).check(new Row())).toThrow(
       `cannot change a part of this Row. ${advice}`,
     )
+  })
+
+  test('also if the method reads it by way of another, but not if a subclass overrides the method', () => {
+    class Base {
+      readonly #id = 1
+      name = ' a'
+      get upper() {
+        return this.name.toUpperCase()
+      }
+      label() {
+        return `${this.#id}${this.upper}`
+      }
+    }
+    class Spreading {
+      readonly #id = 1
+      name = ' a'
+      toJSON() {
+        return Object.assign({}, this, { id: this.#id })
+      }
+    }
+    class Overriding extends Base {
+      override label() {
+        return this.name
+      }
+    }
+    const v = V.validate<{ name: string; label?: () => string }>().has('name', trim)
+    expect(() => v.check(new Base())).toThrow('cannot change a part of this Base')
+    expect(() => v.check(new Spreading())).toThrow('cannot change a part of this Spreading')
+    expect(v.runOrThrow(new Overriding()).label?.()).toBe('a')
   })
 
   test('checks, and steps that change nothing, work', () => {

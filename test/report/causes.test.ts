@@ -37,6 +37,13 @@ test('unique reports a repeat although a row has another fault', () => {
     ['rows', 3, 'code'],
     'unique',
   ])
+  const wrapped = [
+    V.unique('code').omittable(),
+    V.nonEmpty().and(V.unique('code')),
+    V.allOf(V.nonEmpty(), V.maxLength(9), V.unique('code')),
+  ]
+  for (const unique of wrapped)
+    expect(failures(rows.andThen(unique as never).check(input)).at(-1)).toEqual([[3, 'code'], 'unique'])
   expect(failures(rows.andThen(V.unique((row) => row.code)).check(input))).toEqual(faults)
 })
 

@@ -1,5 +1,5 @@
 // A union need not try a branch whose first test, or whose tag, the value is sure to fail.
-import type { Check, Choice, Node, Sign } from '../../model/node.js'
+import type { Choice, Node, Sign } from '../../model/node.js'
 import { childrenOf, headOf } from '../../model/structure.js'
 import { readKey } from '../../objects/keys.js'
 import { isStruct } from '../../objects/kinds.js'
