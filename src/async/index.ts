@@ -16,6 +16,7 @@ import type { PValidator } from '../validator/types.js'
 import { note, runStages, type AsyncCheck } from './stages.js'
 import type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
+export { cached, type CacheOptions } from './cached.js'
 export type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
 type Rest = [test: AsyncTest<unknown>, error: unknown]
@@ -70,6 +71,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
     stages: {
       container,
       run: both,
+      trees: [node, ...checks.map(({ locate }) => locate)],
       given: (outer: readonly Binding[]) => staged(base, checks, [...outer, ...bindings]),
     },
     has: (focus: unknown, ...rest: Rest) => adding([focus], along(toSteps(focus), note, true), ...rest),

@@ -4,6 +4,7 @@ import { left } from '../../model/data.js'
 import type { Failure } from '../../model/failure.js'
 import { kindOf } from '../../model/issue.js'
 import type { Node } from '../../model/node.js'
+import { isUnchosen } from '../../objects/files.js'
 import { isRecord } from '../../objects/kinds.js'
 import { grouped, inputOf, listOf, under, type Values } from './fields.js'
 import { read } from './reader.js'
@@ -76,8 +77,7 @@ export async function fromMultipart(
     const form = await new Response(bytes, { headers: { 'content-type': type } }).formData()
     form.forEach((value, name) => {
       if (typeof value === 'string') entries.push([unquoted(name), value])
-      // A browser sends a file input that was left empty as a file with no name and no content.
-      else if (value.name || value.size > 0) entries.push([unquoted(name), renamed(value)])
+      else if (!isUnchosen(value)) entries.push([unquoted(name), renamed(value)])
     })
   } catch {
     return undefined

@@ -1,0 +1,177 @@
+// Which parts each rule reads, and where it reports.
+import { tagOf } from '../model/data.js'
+import type { Key, Path } from '../model/failure.js'
+import type { Check, Custom, Node } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import { elementsOf, isCollection, keysOf } from '../objects/collection.js'
+import { partAt } from './known.js'
+import { readsForm } from './part.js'
+
+/** Any key. Two places that hold the same one mean the same element. */
+type Wildcard = object
+
+type Place = readonly (Key | Wildcard)[]
+
+interface Survey {
+  readonly reads: readonly Place[]
+  readonly reports: readonly Place[]
+  /** The failures at each of `to` may change with any of `from`. */
+  readonly links: readonly { readonly from: readonly Place[]; readonly to: readonly Place[] }[]
+}
+
+/** A key that no object has. To read it is to need the kind or the size of a value, and none of its parts. */
+const SHAPE = /* @__PURE__ */ Symbol()
+
+const together = (surveys: readonly Survey[]): Survey => ({
+  reads: surveys.flatMap(({ reads }) => reads),
+  reports: surveys.flatMap(({ reports }) => reports),
+  links: surveys.flatMap(({ links }) => links),
+})
+
+const reporting = (...reports: Place[]): Survey => ({ reads: [], reports, links: [] })
+
+const dependingOn = (from: readonly Place[], { reads, reports, links }: Survey): Survey => ({
+  reads: [...from, ...reads],
+  reports,
+  links: [...links, { from, to: reports }],
+})
+
+const isSame = (a: Key, b: Key): boolean =>
+  typeof a === 'symbol' || typeof b === 'symbol' ? a === b : String(a) === String(b)
+
+/** Whether one lies within the other. */
+const overlaps = (place: Place, path: Path): boolean =>
+  path.every((key, at) => {
+    const other = place[at]
+    return other === undefined || typeof other === 'object' || isSame(other, key)
+  })
+
+function ofLeaf(node: Check | Custom, at: Place): Survey {
+  const { name = 'own', keywords } = node.leaf ?? {}
+  const isShallow = keywords !== undefined && name !== 'unique' && name !== 'contains'
+  // Such a leaf chooses the paths of its failures.
+  const isFree = node.kind === 'custom' && !isShallow
+  return dependingOn([isShallow ? [...at, SHAPE] : at], isFree ? reporting([...at, {}]) : reporting(at))
+}
+
+/** `open` holds each `lazy` under way, and the length of its place. */
+function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Node, number])[]): Survey {
+  const of = (child: Node, ...keys: Place): Survey => survey(child, [...at, ...keys], path, open)
+  const opaque = (): Survey => dependingOn([at], reporting([...at, {}]))
+  // A value that is no object is refused at its own path. One that holds the field is an object.
+  const asObject = overlaps(at, path) ? reporting() : reporting(at)
+  switch (node.kind) {
+    case 'pass':
+      return reporting()
+    case 'map':
+    case 'take':
+      return { reads: [at], reports: [], links: [] }
+    case 'check':
+      return ofLeaf(node, at)
+    case 'custom':
+      // A form shows a warning at its field, as it does a failure.
+      return readsForm(node) ? reporting() : 'warns' in node ? of(node.warns as Node) : ofLeaf(node, at)
+    case 'chain': {
+      let isMixed = false
+      const steps = stepsOf(node).map((step) => {
+        const own = isMixed && step.kind !== 'aside' ? dependingOn([at], of(step)) : of(step)
+        isMixed ||= step.kind === 'map' || (step.kind === 'custom' && step.converts && !readsForm(step))
+        return own
+      })
+      return together(steps)
+    }
+    case 'aside':
+      return of(node.child)
+    case 'maybe':
+      return node.otherwise && 'error' in node.otherwise
+        ? together([dependingOn([[...at, SHAPE]], reporting(at)), of(node.child)])
+        : of(node.child)
+    case 'field':
+      return of(node.child, node.key)
+    case 'each':
+      return of(node.child, {})
+    case 'struct':
+      return together([asObject, ...node.fields.map(([key, child]) => of(child, key))])
+    case 'through':
+      if (node.optic.context) return reporting()
+      if (node.optic.index !== undefined) return of(node.child, node.optic.index)
+      if (node.child.kind === 'take') return of(node.child)
+      return node.optic.getter ? dependingOn([at], reporting(at)) : opaque()
+    case 'join':
+      return dependingOn([at], reporting(at))
+    case 'gather': {
+      const parts = together(node.parts.map(([, part]) => of(part)))
+      return dependingOn(parts.reads, together([of(node.child), reporting(...parts.reports)]))
+    }
+    case 'collect': {
+      // The finder is surveyed twice, so that any target depends on any other.
+      const targets = (): Place[] => of(node.finder).reports.map((place) => place.slice(0, -1))
+      return dependingOn(targets(), reporting(...targets()))
+    }
+    case 'filter':
+      return dependingOn([node.key === undefined ? at : [...at, node.key]], of(node.child))
+    case 'if':
+      return dependingOn(of(node.guard).reads, together([of(node.whenValid), of(node.whenInvalid)]))
+    case 'switch':
+      return dependingOn(
+        [[...at, node.key]],
+        together([asObject, reporting([...at, node.key]), ...node.cases.map(({ child }) => of(child))]),
+      )
+    case 'choice': {
+      const branches = together(node.branches.map((branch) => of(branch)))
+      return dependingOn(branches.reads, branches)
+    }
+    case 'either':
+      return together([of(node.left), of(node.right)])
+    case 'scope': {
+      const inner = of(node.child)
+      const { under } = node
+      if (!under) return inner
+      const moved = (places: readonly Place[]): Place[] =>
+        places.map((place) => place.toSpliced(at.length, 0, ...under))
+      const links = inner.links.map(({ from, to }) => ({ from, to: moved(to) }))
+      return { reads: inner.reads, reports: moved(inner.reports), links }
+    }
+    case 'lazy': {
+      // Recursion is followed along the field's own path, and no further.
+      const depths = open.filter(([other]) => other === node).map(([, depth]) => depth)
+      const isOnPath = at.length <= path.length && overlaps(at, path) && !depths.includes(at.length)
+      if (!isOnPath && (depths.length > 0 || at.length > path.length + 8))
+        return dependingOn([at], reporting(at))
+      return survey(node.resolve(), at, path, [...open, [node, at.length]])
+    }
+  }
+}
+
+const keysIn = (value: unknown): readonly Key[] | undefined =>
+  isCollection(value) ? (keysOf(value) ?? [...elementsOf(value).keys()]) : undefined
+
+/** The paths that a place stands for. Where `whole` does not tell a wildcard's keys, the path ends before it. */
+function expanded(place: Place, whole: unknown, rootKeys: readonly Key[] = []): Path[] {
+  const [first, ...rest] = place
+  if (first === undefined) return [[]]
+  const value = tagOf(whole) === 'Some' ? partAt(whole, 'value') : whole
+  const keys = typeof first !== 'object' ? [first] : rootKeys.length > 0 ? rootKeys : keysIn(value)
+  if (!keys) return [[]]
+  return keys.flatMap((key) => expanded(rest, partAt(value, key)).map((tail) => [key, ...tail]))
+}
+
+/** The paths of the other fields whose failures may change with the one at `path`. */
+export function dependentsOf(trees: readonly Node[], path: Path, input: unknown): Path[] {
+  const { links, reports } = together(trees.map((tree) => survey(tree, [], path, [])))
+  const rootKeys = reports.flatMap(([key]) => (key === undefined || typeof key === 'object' ? [] : [key]))
+  const found = new Map<string, Path>()
+  for (const { from, to } of links)
+    for (const read of from.filter((place) => overlaps(place, path)))
+      for (const target of to) {
+        const place = target.map((key) => (typeof key === 'object' ? (path[read.indexOf(key)] ?? key) : key))
+        const isOwn = path.every((key, at) => {
+          const other = place[at]
+          return other !== undefined && typeof other !== 'object' && isSame(other, key)
+        })
+        for (const other of isOwn ? [] : expanded(place, input, [...new Set(rootKeys)]))
+          if (other.length > 0 && !(other.length >= path.length && overlaps(other, path)))
+            found.set(JSON.stringify(other.map(String)), other)
+      }
+  return [...found.values()]
+}

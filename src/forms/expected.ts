@@ -1,0 +1,84 @@
+// The kinds of value that a tree begins by asking for.
+import type { Node } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import type { Known } from './known.js'
+import { branchesOf, casesOf } from './part.js'
+
+const KINDS = new Map([
+  ['integer', 'number'],
+  ['record', 'object'],
+  ['instanceOf', 'file'],
+  ...['string', 'number', 'bigint', 'boolean', 'date', 'array', 'tuple', 'file'].map(
+    (name) => [name, name] as const,
+  ),
+  // These read text themselves, but a checkbox that is not checked sends none.
+  ['booleanLike', 'boolean'],
+])
+
+export interface Expected {
+  /** `string`, `number`, `bigint`, `boolean`, `date`, `array`, `tuple`, `object` or `file`. Several for a union. */
+  readonly kinds: Set<string>
+  /** The keys that it declares. */
+  readonly keys: Set<string>
+  /** The structs that declare them. */
+  readonly structs: Set<Node>
+}
+
+export function expectedBy(root: Node, known: Known): Expected {
+  const { kinds, keys, structs }: Expected = { kinds: new Set(), keys: new Set(), structs: new Set() }
+  const lazies = new Set<Node>()
+
+  /** Whether the node settles the kind, so that later steps have no say. */
+  function visit(node: Node): boolean {
+    const all = (children: readonly Node[]): boolean => children.map(visit).every(Boolean)
+    switch (node.kind) {
+      case 'check':
+      case 'custom': {
+        const { name = '', values, keywords } = node.leaf ?? {}
+        const kind = KINDS.get(name) ?? (keywords?.type === 'string' ? 'string' : undefined)
+        const found = values
+          ?.filter((value) => value !== null && value !== undefined)
+          .map((value) => typeof value)
+        for (const each of found ?? (kind ? [kind] : [])) kinds.add(each)
+        return found !== undefined || kind !== undefined || node.changes > 0
+      }
+      case 'struct':
+        kinds.add('object')
+        structs.add(node)
+        for (const [key] of node.fields) keys.add(key)
+        return true
+      case 'switch': {
+        kinds.add('object')
+        keys.add(node.key)
+        const cases = casesOf(node, known)
+        return cases.length > 1 || all(cases)
+      }
+      case 'chain':
+        return stepsOf(node).some(visit)
+      case 'choice':
+        return all(branchesOf(node, known))
+      case 'if':
+        return all([node.whenValid, node.whenInvalid])
+      case 'aside':
+      case 'maybe':
+      case 'scope':
+        return visit(node.child)
+      case 'lazy':
+        return lazies.has(node) || (lazies.add(node), visit(node.resolve()))
+      case 'pass':
+      case 'map':
+      case 'field':
+      case 'each':
+      case 'through':
+      case 'filter':
+      case 'collect':
+      case 'gather':
+      case 'take':
+      case 'join':
+      case 'either':
+        return node.changes > 0
+    }
+  }
+  visit(root)
+  return { kinds, keys, structs }
+}

@@ -1,0 +1,84 @@
+import { none } from '../model/data.js'
+import type { Path } from '../model/failure.js'
+import { kindOf } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { implementationOf } from '../validator/implementation.js'
+import type { Accepting } from '../validator/types.js'
+import { dependentsOf } from './dependents.js'
+import { knowing, NOTHING } from './known.js'
+import { limitsOf } from './limits.js'
+import { mayAccept } from './outputs.js'
+import { partOf } from './part.js'
+
+/** What the built-in rules say of one field. No member is stricter than the validator. */
+export interface FormField {
+  /** The field is refused if it is absent, and if it is empty: `''`, `[]` or an unchecked box. */
+  readonly required: boolean
+  /** The least number. With a `step`, it is a multiple of that, since HTML counts steps from it. */
+  readonly min?: number
+  /** The greatest number. */
+  readonly max?: number
+  /** The number is a multiple of this. */
+  readonly step?: number
+  /** The fewest characters (code points) or elements. */
+  readonly minLength?: number
+  /** The most characters (code points) or elements. */
+  readonly maxLength?: number
+  /** For HTML's `pattern` attribute. */
+  readonly pattern?: string
+  /** The only values that may pass, other than `null` and `undefined`. */
+  readonly values?: readonly unknown[]
+  /** From `describe`. */
+  readonly title?: string
+  /** From `describe`. */
+  readonly description?: string
+  /** The paths of the other fields whose failures may change with this one. */
+  readonly dependents: readonly Path[]
+}
+
+const BLANKS = [undefined, null, '', false, [], none]
+
+/** The least multiple of `step` that is at least `closed` and above `open`. With no step, the greater of the two. */
+function least(closed = -Infinity, open = -Infinity, step?: number): number | undefined {
+  const bound = Math.max(closed, open)
+  if (bound === -Infinity) return undefined
+  if (step === undefined) return bound + 0
+  const steps = Math.floor(bound / step)
+  // Beyond this, the multiples cannot be told apart in fifteen digits.
+  if (Math.abs(steps) > 1e9 && !(Number.isInteger(step) && Math.abs(bound) < 1e14)) return undefined
+  return [-1, 0, 1, 2]
+    .map((more) => Number(((steps + more) * step).toPrecision(15)))
+    .find((multiple) => multiple >= closed && multiple > open)
+}
+
+const negated = (value: number | undefined): number | undefined => (value === undefined ? value : 0 - value)
+
+/**
+ * What a form needs to know of the field at `path`. With `input`, the branches that hold for it count too.
+ * @example const { required, maxLength, dependents } = fieldOf(order, ['lines', 0, 'note'])
+ */
+export function fieldOf(
+  validator: Omit<Accepting<unknown, never>, '~async'>,
+  path: Path,
+  input?: unknown,
+): FormField
+export function fieldOf(validator: unknown, path: Path, input?: unknown): FormField {
+  const given: unknown = path
+  if (!Array.isArray(given))
+    throw new TypeError(`Expected a path, as in ['lines', 0, 'qty'], received ${kindOf(given)}`)
+  const { stages } = (validator ?? {}) as { stages?: { readonly trees: readonly [Node, ...Node[]] } }
+  const trees = stages?.trees ?? ([implementationOf(validator).node] as const)
+  const part = partOf(trees[0], path, input === undefined ? NOTHING : knowing(() => input))
+  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum, multipleOf: step, ...others } = limitsOf(part)
+  const limits = {
+    min: least(minimum, exclusiveMinimum, step),
+    max: negated(least(negated(maximum), negated(exclusiveMaximum), step)),
+    step,
+    ...others,
+  }
+  return {
+    required: !BLANKS.some((blank) => mayAccept(part, blank)),
+    ...Object.fromEntries(Object.entries(limits).filter(([, limit]) => limit !== undefined)),
+    dependents: dependentsOf(trees, path, input),
+  }
+}

@@ -1,0 +1,29 @@
+import type { URIS } from 'fp-ts/HKT.js'
+import * as B from '../model/build.js'
+import { typeIssue, type Issue } from '../model/issue.js'
+import type { Custom } from '../model/node.js'
+import { brandOf } from '../objects/kinds.js'
+import { fromNode, implementationOf } from '../validator/implementation.js'
+import type { PValidator } from '../validator/types.js'
+import { nested, type Form } from './entries.js'
+import { Reading } from './reading.js'
+
+const isForm = (value: unknown): value is Form => ['FormData', 'URLSearchParams'].includes(brandOf(value))
+
+/**
+ * Decodes what a form submits. Names nest, as in `lines[0].qty`, and text becomes what `decoder` asks for.
+ * @example const action = (data: FormData) => fromFormData(order).check(data)
+ */
+export function fromFormData<F extends URIS, E, Out>(
+  decoder: PValidator<F, E, unknown, Out>,
+): PValidator<F, E | Issue, unknown, Out> {
+  const { node, container } = implementationOf(decoder)
+  const noForm = typeIssue('FormData or URLSearchParams')
+  const run: Custom['run'] = (form, report) => {
+    if (isForm(form)) return new Reading(report).whole(node, nested(form))
+    report(noForm)
+    return undefined
+  }
+  const read = { ...B.custom(run, true), readsForm: true }
+  return fromNode(B.chain(read, node), container)
+}

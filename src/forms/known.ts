@@ -1,0 +1,80 @@
+// What is known of the value that a node will get. It tells which branches hold.
+import { closureOf } from '../engine/closures/index.js'
+import { start } from '../engine/outcome.js'
+import { tagOf } from '../model/data.js'
+import type { Key } from '../model/failure.js'
+import type { Maybe, Node } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import { readKey } from '../objects/keys.js'
+import { isMap, isObject, isRecord, isSet } from '../objects/kinds.js'
+
+/** An answer of `undefined` means that there is no telling. */
+export interface Known {
+  at(key: Key): Known
+  /** Of the output of this step. */
+  after(step: Node): Known
+  /** Of the value that the child gets, if there is sure to be one. */
+  inside(node: Maybe): Known | undefined
+  passes(guard: Node): boolean | undefined
+  hasTag(key: string, tags: readonly unknown[]): boolean | undefined
+}
+
+export const NOTHING: Known = {
+  at: () => NOTHING,
+  after: () => NOTHING,
+  inside: () => undefined,
+  passes: () => undefined,
+  hasTag: () => undefined,
+}
+
+/** The part at a key of a failure's path, in which an `Option` adds nothing. */
+export function partAt(whole: unknown, key: Key): unknown {
+  if (isMap(whole)) return whole.get(key)
+  if (isSet(whole)) return [...whole][Number(key)]
+  return isObject(whole) ? readKey(whole, key) : undefined
+}
+
+function attempt(node: Node, value: unknown): { passes: boolean; output: unknown } | undefined {
+  const run = start({ first: true, live: node.changes > 1 }, undefined)
+  try {
+    const output = closureOf(node)(value, run, undefined, value)
+    return { passes: run.failures.length === 0, output }
+  } catch {
+    // A form that is half filled in may show a function what a run would have kept from it.
+    return undefined
+  }
+}
+
+/** The output of a step, in which whatever fails stays as it was: one wrong field must not hide the others. */
+function converted(step: Node, value: unknown): unknown {
+  if (step.changes === 0) return value
+  const result = attempt(step, value)
+  if (result?.passes) return result.output
+  if (step.kind === 'scope') return converted(step.child, value)
+  if (step.kind === 'chain') return stepsOf(step).reduce((so, next) => converted(next, so), value)
+  const fields =
+    step.kind === 'struct' ? step.fields : step.kind === 'field' ? [[step.key, step.child] as const] : []
+  if (!isRecord(value)) return value
+  return {
+    ...value,
+    ...Object.fromEntries(fields.map(([key, child]) => [key, converted(child, readKey(value, key))])),
+  }
+}
+
+/** A value that is worked out only if some branch asks for it. */
+export function knowing(get: () => unknown): Known {
+  let made: { readonly value: unknown } | undefined
+  const value = (): unknown => (made ??= { value: get() }).value
+  const known: Known = {
+    at: (key) => knowing(() => partAt(value(), key)),
+    after: (step) =>
+      step.changes === 0 ? known : step.kind === 'aside' ? NOTHING : knowing(() => converted(step, value())),
+    inside({ absent }) {
+      if (absent !== 'none') return value() === undefined || value() === null ? undefined : known
+      return tagOf(value()) === 'Some' ? known.at('value') : undefined
+    },
+    passes: (guard) => attempt(guard, value())?.passes,
+    hasTag: (key, tags) => tags.includes(partAt(value(), key)),
+  }
+  return known
+}

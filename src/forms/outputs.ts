@@ -1,0 +1,83 @@
+// Tries a value on the built-in rules of a tree. It runs no function of the user's, and takes each to pass.
+import { some, tagOf } from '../model/data.js'
+import type { Holed, Maybe, Node } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import { isStruct } from '../objects/kinds.js'
+
+/** Stands for any value at all. */
+export const UNKNOWN = /* @__PURE__ */ Symbol()
+
+const isHoled = (_value: unknown): _value is Holed => false
+
+function ofMaybe(
+  { absent, otherwise, wraps }: Maybe,
+  value: unknown,
+  inner: (value: unknown) => unknown[],
+): unknown[] {
+  const isAbsent =
+    absent === 'none'
+      ? tagOf(value) === 'None'
+      : (value === null && absent !== 'undefined') || (value === undefined && absent !== 'null')
+  if (isAbsent) return !otherwise ? [value] : 'value' in otherwise ? [otherwise.value] : []
+  if (absent === 'none') return tagOf(value) === 'Some' ? [UNKNOWN] : []
+  return inner(value).map((output) => (wraps && output !== UNKNOWN ? some(output) : output))
+}
+
+/** Every output that the tree may give for a value. There is none if it is sure to fail. */
+function outputsOf(node: Node, value: unknown, open: readonly Node[]): unknown[] {
+  if (value === UNKNOWN) return [value]
+  const of = (child: Node, input = value): unknown[] => outputsOf(child, input, open)
+  switch (node.kind) {
+    case 'check':
+      return (node.leaf?.pure === true || node.leaf?.name === 'instanceOf') && !node.test(value)
+        ? []
+        : [value]
+    case 'custom': {
+      if (!node.leaf?.pure) return [node.converts ? UNKNOWN : value]
+      const errors: unknown[] = []
+      const output = node.run(value, (error) => errors.push(error), isHoled)
+      return errors.length > 0 ? [] : [node.converts ? output : value]
+    }
+    case 'chain':
+      return stepsOf(node).reduce<unknown[]>(
+        (values, step) => [
+          ...new Set(
+            values.flatMap((each) => {
+              if (step.kind !== 'aside') return outputsOf(step, each, open)
+              return of(step.child).length === 0 ? [] : [step.pairs ? UNKNOWN : each]
+            }),
+          ),
+        ],
+        [value],
+      )
+    case 'maybe':
+      return ofMaybe(node, value, () => of(node.child))
+    case 'struct':
+    case 'switch':
+      return isStruct(value) && tagOf(value) !== 'None' ? [UNKNOWN] : []
+    case 'if':
+      return [...(of(node.guard).length > 0 ? of(node.whenValid) : []), ...of(node.whenInvalid)]
+    case 'choice':
+      return node.branches.flatMap((branch) => of(branch))
+    case 'scope':
+      return of(node.child)
+    case 'lazy':
+      return open.includes(node) ? [UNKNOWN] : outputsOf(node.resolve(), value, [...open, node])
+    case 'aside':
+      return of(node.child).length === 0 ? [] : [node.pairs ? UNKNOWN : value]
+    case 'pass':
+    case 'map':
+    case 'field':
+    case 'each':
+    case 'through':
+    case 'filter':
+    case 'collect':
+    case 'gather':
+    case 'take':
+    case 'join':
+    case 'either':
+      return [node.changes > 0 ? UNKNOWN : value]
+  }
+}
+
+export const mayAccept = (node: Node, value: unknown): boolean => outputsOf(node, value, []).length > 0

@@ -1,0 +1,161 @@
+// From the entries of a form to the input that a decoder expects. What does not fit is left for the decoder to refuse.
+import { dateFromString } from '../decoders/text/date.js'
+import { bigintFromString, booleanFromString, numberFromString } from '../decoders/text/scalars.js'
+import type { Key, Path } from '../model/failure.js'
+import type { Issue } from '../model/issue.js'
+import type { Node } from '../model/node.js'
+import { noEntries, type Entries } from './entries.js'
+import { expectedBy, type Expected } from './expected.js'
+import { NOTHING, type Known } from './known.js'
+import { mayAccept } from './outputs.js'
+import { partOf } from './part.js'
+
+/** The most positions that the indexes of one form may skip. */
+const MOST_GAPS = 1000
+
+const MAX_DEPTH = 200
+
+const INDEX = /^(?:0|[1-9]\d*)$/
+
+/** The values that a text may stand for, given the kinds that are asked for. */
+function meaningsOf(text: string, kinds: ReadonlySet<string>): unknown[] {
+  const parsers = {
+    number: numberFromString,
+    bigint: bigintFromString,
+    boolean: booleanFromString,
+    date: dateFromString,
+  }
+  return Object.entries(parsers).flatMap(([kind, parser]): unknown[] => {
+    const result = kinds.has(kind) ? parser.check(text) : undefined
+    return result?._tag === 'Right' ? [result.right] : []
+  })
+}
+
+const TAG_KINDS = /* @__PURE__ */ new Set(['number', 'bigint', 'boolean'])
+
+/** Only the tags can be told before the rest is read. */
+const tagsIn = ({ parts }: Entries): Known => ({
+  ...NOTHING,
+  after: () => tagsIn({ ...noEntries(), parts }),
+  inside: () => tagsIn({ ...noEntries(), parts }),
+  hasTag(key, tags) {
+    const text = parts.get(key)?.values.at(-1)
+    const meanings = typeof text === 'string' ? [text, ...meaningsOf(text, TAG_KINDS)] : [undefined, false]
+    return meanings.some((meaning) => tags.includes(meaning))
+  },
+})
+
+/** What stands for no value: `undefined`, or `null` where only that may pass. */
+const absence = (node: Node): null | undefined =>
+  !mayAccept(node, undefined) && mayAccept(node, null) ? null : undefined
+
+const isOptional = (node: Node): boolean => mayAccept(node, undefined) || mayAccept(node, null)
+
+/** An unchecked box or an empty list, unless that is refused and no value is not. */
+const emptied = (node: Node, empty: unknown): unknown =>
+  mayAccept(node, empty) || !isOptional(node) ? empty : absence(node)
+
+function scalar(node: Node, kinds: ReadonlySet<string>, value: unknown): unknown {
+  if (value === undefined) return absence(node)
+  if (typeof value !== 'string') return value
+  const takesText = kinds.has('string') || kinds.size === 0
+  if (value === '' || (!takesText && value.trim() === ''))
+    return takesText && !isOptional(node) ? '' : absence(node)
+  const meanings = meaningsOf(value, kinds)
+  const candidates = kinds.has('string') ? [value, ...meanings] : meanings
+  return candidates.find((candidate) => mayAccept(node, candidate)) ?? meanings[0] ?? value
+}
+
+/** One walk, over one form. */
+export class Reading {
+  #gaps = 0
+  readonly #path: Key[] = []
+  /** The structs that are being filled in with no entries, which recursion would do for ever. */
+  readonly #filling = new Set<Node>()
+
+  constructor(private readonly report: (issue: Issue, path: Path) => void) {}
+
+  whole(node: Node, entries: Entries): unknown {
+    const expected = expectedBy(node, tagsIn(entries))
+    return expected.kinds.has('array') ? this.#value(node, entries) : this.#object(node, entries, expected)
+  }
+
+  /** The decoder does not run after this, so any value will do for the part. */
+  #refuse(issue: Issue): null {
+    this.report(issue, [...this.#path])
+    return null
+  }
+
+  #part(node: Node, key: Key, entries: Entries, known: Known): unknown {
+    this.#path.push(key)
+    const value = this.#value(partOf(node, [key], known), entries)
+    this.#path.pop()
+    return value
+  }
+
+  #value(node: Node, entries: Entries): unknown {
+    if (this.#path.length > MAX_DEPTH)
+      return this.#refuse({ code: 'maxDepth', message: 'is nested too deeply', maxDepth: MAX_DEPTH })
+    const expected = expectedBy(node, tagsIn(entries))
+    const { kinds } = expected
+    const { values, parts, isFilled } = entries
+    const isNumbered = [...parts.keys()].every((key) => INDEX.test(key))
+    const takesList = kinds.has('array') || kinds.has('tuple')
+    const isOnlyList = takesList && [...kinds].every((kind) => kind === 'array' || kind === 'tuple')
+
+    if (takesList && isNumbered && (isOnlyList || parts.size > 0 || values.length > 1))
+      return this.#list(node, entries, kinds.has('tuple'))
+    if (parts.size > 0) {
+      if (!isFilled && kinds.size > 0 && isOptional(node)) return absence(node)
+      // Of a name that is both a value and a group, neither is dropped in silence.
+      if (values.some(Boolean)) return [...values, this.#object(node, entries, expected)]
+      const isDense = isNumbered && [...parts.keys()].every((key) => Number(key) < parts.size)
+      return kinds.size === 0 && isDense
+        ? this.#list(node, entries, false)
+        : this.#object(node, entries, expected)
+    }
+    if (kinds.has('boolean') && values.length === 0) return emptied(node, false)
+    if (kinds.has('object') && kinds.size === 1 && !isFilled) return this.#unsent(node, expected)
+    // A hidden input before a checkbox gives the value for when it is not checked.
+    if (values.length < 2 || kinds.has('boolean')) return scalar(node, kinds, values.at(-1))
+    return values
+  }
+
+  /** An object of which nothing was sent may still be valid, as a group of checkboxes is. */
+  #unsent(node: Node, expected: Expected): unknown {
+    const structs = [...expected.structs]
+    if (isOptional(node) || structs.some((struct) => this.#filling.has(struct))) return absence(node)
+    for (const struct of structs) this.#filling.add(struct)
+    const value = this.#object(node, noEntries(), expected)
+    for (const struct of structs) this.#filling.delete(struct)
+    return value
+  }
+
+  #object(node: Node, entries: Entries, { keys }: Expected): unknown {
+    const known = tagsIn(entries)
+    const fields = [...new Set([...keys, ...entries.parts.keys()])].map(
+      (key) => [key, this.#part(node, key, entries.parts.get(key) ?? noEntries(), known)] as const,
+    )
+    // This defines its keys, so `__proto__` is one like any other.
+    return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
+  }
+
+  /** Numbered entries keep their positions, so that a failure's path names its input. The others follow. */
+  #list(node: Node, { values, parts }: Entries, isTuple: boolean): unknown {
+    const length = [...parts.keys()].reduce((most, key) => Math.max(most, Number(key) + 1), 0)
+    if (this.#gaps + length - parts.size > MOST_GAPS) {
+      const expected = `indexes that skip at most ${MOST_GAPS} positions`
+      return this.#refuse({ code: 'parse', message: `expected ${expected}`, expected })
+    }
+    this.#gaps += length - parts.size
+    const list = Array.from({ length }, (_, at) =>
+      this.#part(node, at, parts.get(String(at)) ?? noEntries(), NOTHING),
+    )
+    for (const value of values) {
+      const entries = { ...noEntries(), values: [value], isFilled: Boolean(value) }
+      const element = this.#part(node, list.length, entries, NOTHING)
+      if (element !== undefined || isTuple) list.push(element)
+    }
+    return list.length > 0 ? list : emptied(node, list)
+  }
+}
