@@ -153,8 +153,44 @@ test('a valid form shows the refined output, and hands it to the submit handler'
   await click('Place order')
   // As text, the quantities would add up to 031.
   await expect.poll(status).toBe('Order placed: 4 items to Exampleton.')
+})
+
+test('the required marks and the limits come from the validator', async () => {
+  await field('email').waitFor()
+  const required = await page
+    .locator('[required]')
+    .evaluateAll((all) => all.map((it) => it.getAttribute('name')))
+  expect(required).toEqual(Object.keys(GOOD).filter((name) => name !== 'coupon'))
+  expect(await page.locator('.mark').count()).toBe(8)
+  expect(await page.locator('.range').allTextContents()).toEqual([' 1 to 99'])
+  expect(await field('address.postcode').getAttribute('pattern')).toBe('^\\d{5}$')
+  await field('address.city').focus()
+  await page.keyboard.insertText('x'.repeat(45))
+  expect(await field('address.city').inputValue()).toBe('x'.repeat(40))
+})
+
+test('a warning shows at its field, and the order is still placed', async () => {
+  await click('Add a line')
+  await enter({ ...GOOD, 'lines.1.sku': 'cup', 'lines.1.quantity': '24' })
+  await expect.poll(() => page.locator('.warning').allTextContents()).toEqual(['Ships a week later'])
+  await click('Place order')
+  await expect.poll(status).toBe('Order placed: 27 items to Exampleton.')
+  expect(await errors()).toEqual({})
   // `SCREENSHOT=docs/form.png npm run test:browser` renews the picture in the docs.
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
+})
+
+test('the coupon is looked up once, though other fields are typed in before and after the answer', async () => {
+  let answer = () => {}
+  const held = new Promise<void>((resolve) => (answer = resolve))
+  await page.route('**/coupons.json*', (route) => held.then(() => route.continue()))
+  await enter({ coupon: 'winter99' })
+  await field('address.street').pressSequentially('1 Example')
+  answer()
+  await expect.poll(output).toContain('coupon: There is no such coupon')
+  await field('address.street').pressSequentially(' Street')
+  await expect.poll(errors).toEqual({ coupon: 'There is no such coupon' })
+  expect(lookups).toEqual(['WINTER99'])
 })
 
 test('a validator that has run hundreds of times breaks no policy', async () => {

@@ -16,8 +16,18 @@ function findChromium() {
   return path
 }
 
+export const launch = () =>
+  chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+    ],
+  })
+
 export async function openStage() {
-  const executablePath = findChromium()
   const root = join(ROOT, 'examples/form')
   const outDir = mkdtempSync(join(tmpdir(), 'pvalidator-form-'))
   // Vitest sets this to `test`, which would bundle the development build of React.
@@ -37,15 +47,7 @@ export async function openStage() {
     preview: { host: '127.0.0.1', port: 0 },
     logLevel: 'warn',
   })
-  const browser = await chromium.launch({
-    executablePath,
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-    ],
-  })
+  const browser = await launch()
   const close = async () => {
     await browser.close()
     await server.close()

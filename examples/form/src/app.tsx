@@ -33,21 +33,23 @@ export function App(): ReactNode {
     <FormProvider {...form}>
       <header>
         <h1>Place an order</h1>
-        <p>One validator gives both the errors at the fields and the typed order.</p>
+        <p>
+          One validator gives the required marks, the limits, the errors, the warnings and the typed order.
+        </p>
       </header>
       <main>
         <form noValidate onSubmit={submit}>
           <fieldset>
             <legend>Customer</legend>
             <Field name="email" label="Email" type="email" autoComplete="email" />
-            <Field name="coupon" label="Coupon (optional)" placeholder="Try WELCOME10" />
+            <Field name="coupon" label="Coupon" placeholder="Try WELCOME10" />
           </fieldset>
           <fieldset>
             <legend>Delivery</legend>
             <Field name="address.street" label="Street" autoComplete="address-line1" wide />
             <Field name="address.city" label="City" autoComplete="address-level2" />
             <Field name="address.postcode" label="Postcode" autoComplete="postal-code" inputMode="numeric" />
-            <Field name="earliest" label="Earliest day" type="date" affects="latest" />
+            <Field name="earliest" label="Earliest day" type="date" />
             <Field name="latest" label="Latest day" type="date" />
           </fieldset>
           <Lines />

@@ -1,7 +1,7 @@
 // All the validation of the form. Nothing here knows about React.
 import * as V from 'pvalidator-ts'
-import { withAsync } from 'pvalidator-ts/async'
-import { couponExists, isAnswered, SKUS } from './shop.js'
+import { cached, withAsync } from 'pvalidator-ts/async'
+import { couponExists, SKUS } from './shop.js'
 
 export interface DraftLine {
   sku: string
@@ -20,6 +20,8 @@ export interface Draft {
 
 const text = V.validate<string>().map((typed) => typed.trim())
 
+const filled = (error: string) => V.nonBlank(error).andThen(text)
+
 const day = V.dateFromString.leftMap(() => 'Choose a day')
 
 const line = V.validate<DraftLine>()
@@ -29,7 +31,10 @@ const line = V.validate<DraftLine>()
   )
   .has(
     'quantity',
-    V.intFromString.leftMap(() => 'Enter a whole number').andThen(V.between(1, 99, 'Order 1 to 99')),
+    V.intFromString
+      .leftMap(() => 'Enter a whole number')
+      .andThen(V.between(1, 99, 'Order 1 to 99'))
+      .andThen(V.warn(V.lteq(20, 'Ships a week later'))),
   )
 
 const coupon = text
@@ -38,10 +43,10 @@ const coupon = text
   .map((code) => code || null)
 
 export const wellFormed = V.validate<Draft>()
-  .has('email', text.andThen(V.email('Enter a valid email address')))
-  .has(['address', 'street'], text.andThen(V.nonEmpty('Enter a street')))
-  .has(['address', 'city'], text.andThen(V.nonEmpty('Enter a city')))
-  .has(['address', 'postcode'], text.andThen(V.matches(/^\d{5}$/, 'Enter five digits')))
+  .has('email', filled('Enter a valid email address').andThen(V.email('Enter a valid email address')))
+  .has(['address', 'street'], filled('Enter a street'))
+  .has(['address', 'city'], V.maxLength<string>(40).andThen(filled('Enter a city')))
+  .has(['address', 'postcode'], V.matches(/^\d{5}$/, 'Enter five digits'))
   .has('earliest', day)
   .has('latest', day)
   // This sees two dates, and runs as soon as both are there, whatever else is wrong.
@@ -54,14 +59,21 @@ export const wellFormed = V.validate<Draft>()
   .all('lines', line)
   .has('coupon', coupon)
 
-/** The shop is asked only about a code that is well formed. */
-export const order = withAsync(wellFormed).has(
-  'coupon',
-  // A rejection would reach React Hook Form, which has nowhere to show it.
-  (code) => code === null || couponExists(code).catch(() => false),
-  (code) =>
-    code && isAnswered(code) ? 'There is no such coupon' : 'The coupon could not be checked. Try again.',
-)
+// A form validates on every keystroke, and the shop need hear of each code only once.
+const exists = cached((code: string, { signal }) => couponExists(code, signal))
+
+/** A rejection would reach React Hook Form, which has nowhere to show it. */
+const lookUp = (code: string | null, context: { signal: AbortSignal }) =>
+  Promise.resolve(code === null || exists(code, context)).catch(() => 'no answer' as const)
+
+/** The shop is asked only about a code that is well formed. The two checks share one call. */
+export const order = withAsync(wellFormed)
+  .has('coupon', async (code, context) => (await lookUp(code, context)) !== false, 'There is no such coupon')
+  .has(
+    'coupon',
+    async (code, context) => (await lookUp(code, context)) !== 'no answer',
+    'The coupon could not be checked. Try again.',
+  )
 
 /** Dates are `Date`s, quantities are numbers, and a product is one of the catalogue's. */
 export type Order = V.Output<typeof order>

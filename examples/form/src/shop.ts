@@ -11,17 +11,10 @@ export const PRODUCTS: Record<(typeof SKUS)[number], string> = {
 }
 
 const coupons = V.array(V.string)
-const answers = new Map<string, boolean>()
 
-export const isAnswered = (code: string): boolean => answers.has(code)
-
-/** A static file stands in for the shop's API. Answers are kept, because a form validates on every keystroke. */
-export async function couponExists(code: string): Promise<boolean> {
-  const known = answers.get(code)
-  if (known !== undefined) return known
-  const response = await fetch(`coupons.json?code=${encodeURIComponent(code)}`)
+/** A static file stands in for the shop's API. */
+export async function couponExists(code: string, signal: AbortSignal): Promise<boolean> {
+  const response = await fetch(`coupons.json?code=${encodeURIComponent(code)}`, { signal })
   if (!response.ok) throw new Error(`The coupon lookup answered ${response.status}`)
-  const codes = coupons.runOrThrow(await response.json())
-  answers.set(code, codes.includes(code))
-  return codes.includes(code)
+  return coupons.runOrThrow(await response.json()).includes(code)
 }
