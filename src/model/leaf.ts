@@ -34,6 +34,8 @@ export interface Leaf {
   readonly bounds?: Bounds | undefined
   /** The only values that pass, for `literal` and `oneOf`. */
   readonly values?: readonly unknown[] | undefined
+  /** For test data: a rule's parameters. It is the rule's own issue, also where the user gave another error. */
+  readonly issue?: Issue | undefined
   /** For the export: what it accepts. That is exact, except that a parser's say nothing of its syntax. */
   readonly keywords?: Keywords | undefined
   /** For the export: what a parser gives. */

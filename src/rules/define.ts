@@ -12,8 +12,8 @@ export interface Definition extends Omit<Partial<Leaf>, 'name'> {
 }
 
 /** Every failure of a rule shares one issue, so it is frozen. */
-export const checkOf = ({ test, issue, ...leaf }: Definition, error: unknown = Object.freeze(issue)): Check =>
-  B.check(test, error, { name: issue.code, pure: true, ...leaf })
+export const checkOf = (definition: Definition, error: unknown = Object.freeze(definition.issue)): Check =>
+  B.check(definition.test, error, { name: definition.issue.code, pure: true, ...definition })
 
 export const define = (error: unknown, definition: Definition): never => fromNode(checkOf(definition, error))
 
