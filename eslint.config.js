@@ -27,6 +27,7 @@ const ENTRIES = {
   forms: ['json-schema'],
   config: [],
   http: ['json-schema'],
+  arbitrary: [],
 }
 
 const FOLDERS = [...CORE, ...Object.keys(ENTRIES)]

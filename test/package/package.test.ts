@@ -54,7 +54,7 @@ beforeAll(() => {
   tarball = join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')) ?? '')
   mkdirSync(installed, { recursive: true })
   expect(run('tar', ['-xzf', tarball, '--strip-components', '1', '-C', installed])).toMatchObject(ok)
-  for (const name of ['fp-ts', 'monocle-ts', ...Object.keys(manifest.dependencies ?? {})])
+  for (const name of ['fp-ts', 'monocle-ts', 'fast-check', ...Object.keys(manifest.dependencies ?? {})])
     symlinkSync(join(ROOT, 'node_modules', name), join(app, 'node_modules', name))
 })
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -181,6 +181,15 @@ test('the main entry needs no other package and no Node API', () => {
       `${code}; V.configure({ compile: 'always' }); V.pretty(V.array(V.string).check([1]).left)`,
     ),
   ).toBe('[0]: expected string, received number')
+})
+
+test('only the arbitrary entry loads fast-check, which is an optional peer', () => {
+  const loads = (entry: string) =>
+    bundle(`globalThis.entry = require('${entry}')`, 'node').inputs.some((input) =>
+      input.includes('fast-check'),
+    )
+  expect(entries.filter(loads)).toEqual(['pvalidator-ts/arbitrary'])
+  expect(manifest).toMatchObject({ peerDependenciesMeta: { 'fast-check': { optional: true } } })
 })
 
 test('a bundle has only what it uses; for a browser, it has the compiler only if it can ask for it', () => {

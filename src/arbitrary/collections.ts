@@ -1,0 +1,105 @@
+// A candidate that is an array, a record, a `Set` or a `Map`, element by element.
+import fc from 'fast-check'
+import { string } from '../decoders/values.js'
+import type { Key, Path } from '../model/failure.js'
+import { elementsOf, isCollection, keysOf, type Collection } from '../objects/collection.js'
+import { isMap, isRecord, isSet } from '../objects/kinds.js'
+import { literalNode, type Literal } from '../rules/literal.js'
+import { nodeOf } from '../validator/implementation.js'
+import { linesAt, type Demand } from './demand.js'
+import { behind, cached, inside, named, TRIES, type Make, type Site } from './site.js'
+import { Starved } from './tape.js'
+import { passes } from './trial.js'
+import type { Wants } from './wants.js'
+
+/** A name for each element, so that shrinking can take one out and leave the others as they are. */
+function elementNames({ site }: Demand, min: number, max: number): readonly number[] {
+  const usual = Math.min(max, min + Math.min(Math.floor(site.room), 6))
+  const edge = max <= site.room * 5 ? max : usual
+  const list = (minLength: number, maxLength: number): fc.Arbitrary<number[]> =>
+    fc.array(fc.noShrink(fc.noBias(fc.nat())), { minLength, maxLength, size: 'max' })
+  const arbitrary = cached(site, `list ${min} ${usual} ${edge}`, () =>
+    fc.oneof({ withCrossShrink: true }, { arbitrary: list(min, usual), weight: 4 }, list(edge, edge)),
+  )
+  return arbitrary ? site.tape.draw(`${site.name}[]`, arbitrary) : []
+}
+
+export type Entry = readonly [key: unknown, value: unknown]
+
+export function entriesOf(whole: Collection): Entry[] {
+  const keys = isMap(whole) ? [...whole.keys()] : keysOf(whole)
+  return elementsOf(whole).map((value, at) => [keys ? keys[at] : at, value])
+}
+
+/** A collection of the same sort as `like`. */
+export function withEntries(like: unknown, entries: readonly Entry[]): unknown {
+  if (isMap(like)) return new Map(entries)
+  if (isRecord(like)) return Object.fromEntries(entries as readonly (readonly [string, unknown])[])
+  const values = entries.map(([, value]) => value)
+  return isSet(like) ? new Set(values) : values
+}
+
+const firstEntry = (whole: unknown): Entry | undefined =>
+  isCollection(whole) ? entriesOf(whole)[0] : undefined
+
+export const elementSite = (site: Site, name: string, key: Key, length: number): Site =>
+  inside({ ...site, room: site.room / Math.max(length, 1) }, name, key, (whole) => {
+    const entry = isCollection(whole)
+      ? (entriesOf(whole).find(([at]) => at === key) ?? firstEntry(whole))
+      : undefined
+    return entry && { value: entry[1] }
+  })
+
+export function collection(demand: Demand, wants: Wants, blamed: readonly Path[], make: Make): unknown {
+  const { site, base } = demand
+  const fits =
+    base &&
+    isCollection(base.value) &&
+    (!wants.kind || (wants.kind === 'array') === Array.isArray(base.value))
+  const like = fits ? base.value : wants.kind === 'record' ? {} : []
+  const old = entriesOf(like)
+  const needed = [
+    ...(wants.elements ?? []).map((element) => literalNode([element as Literal])),
+    ...demand.sought,
+  ]
+  const max = wants.maxLength ?? Infinity
+  const min = Math.max(wants.minLength ?? 0, Math.min(needed.length, max))
+  if (min > max) throw new Starved(site.path)
+  demand.chose ||= min < max
+  const names = fits
+    ? [...Array(Math.max(min, Math.min(max, old.length))).keys()]
+    : elementNames(demand, min, max)
+  const lacking = needed.filter(
+    (node) => !old.slice(0, max).some(([, value]) => passes([node], value, site.bindings)),
+  )
+  const start = lacking.length > 0 ? site.tape.below(`${site.name}^`, names.length) : 0
+  const isDistinct = Boolean(wants.distinct) || isSet(like)
+  const seen = new Set<unknown>()
+  const entries = names.flatMap((name, at): Entry[] => {
+    const before = old[at]
+    const isKeyed = isRecord(like) || isMap(like)
+    const key = !isKeyed
+      ? at
+      : before
+        ? before[0]
+        : make([[nodeOf(string)], ...demand.keys], { ...inside(site, `key${name}`, undefined), supplies: [] })
+    const step = typeof key === 'string' || typeof key === 'number' ? key : at
+    const extra = lacking
+      .filter(
+        (node, nth) =>
+          (start + nth) % names.length === at && ![...seen].some((it) => passes([node], it, site.bindings)),
+      )
+      .map((node) => [node])
+    const lines = [...linesAt(demand, step), ...extra]
+    const place = elementSite(site, `${name}`, step, names.length)
+    let value = make(lines, place, before && { value: before[1] }, behind(blamed, step))
+    // There may be fewer values than elements, so one that the list can do without is soon given up.
+    const tries = !isDistinct ? 0 : at < min ? TRIES : 3
+    for (let again = 0; again < tries && seen.has(value) && site.tape.goesOn(); again++)
+      value = make(lines, named(place, `again${again}`))
+    if (isDistinct && seen.has(value)) return []
+    seen.add(value)
+    return [[key, value]]
+  })
+  return withEntries(like, entries)
+}

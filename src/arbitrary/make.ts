@@ -1,0 +1,151 @@
+// A valid value for one site: build a candidate from what is demanded, try it, and mend the parts at which it fails.
+import type { Path } from '../model/failure.js'
+import type { Optic } from '../model/node.js'
+import { isCollection } from '../objects/collection.js'
+import { isMap, isObject, isSet } from '../objects/kinds.js'
+import { collection } from './collections.js'
+import { CONTENT, contentOf, demandOf, hasEach, keysNamed, type Demand } from './demand.js'
+import { object } from './objects.js'
+import { spellings } from './parsers.js'
+import { scalarOf } from './scalars.js'
+import { cached, inside, named, TRIES, type Found, type Site } from './site.js'
+import { Starved } from './tape.js'
+import { run, type Line } from './trial.js'
+import { both, kindOfValue, type Wants } from './wants.js'
+
+const MENDS = 12
+/** A part that starved has had its own tries, so it counts for this many of the whole's. */
+const STARVED = 12
+
+/** `blamed` has the paths, from here, at which a rule further up failed. */
+export function make(
+  lines: readonly Line[],
+  site: Site,
+  base?: Found,
+  blamed: readonly Path[] = [],
+): unknown {
+  const { tape, name, bindings } = site
+  let [tries, cause]: [number, unknown] = [TRIES, undefined]
+  let starved: Starved | undefined
+  let where = site.path
+
+  const failures = (value: unknown): Path[] =>
+    lines.flatMap((line) => {
+      const verdict = run(line, value, bindings)
+      if (verdict._tag === 'Thrown') cause = verdict.thrown
+      return verdict._tag === 'Right'
+        ? []
+        : verdict._tag === 'Left'
+          ? verdict.left.map(({ path }) => path)
+          : [[]]
+    })
+
+  const supplied = site.supplies.find(([path]) => path.length === 0)?.[1]
+  const isSound = base !== undefined && failures(base.value).length === 0
+  if (isSound && blamed.length === 0 && site.supplies.length === 0) return base.value
+  const first = isSound && blamed.some((path) => path.length === 0) ? undefined : base
+
+  function attempt(count: number): Found {
+    if (supplied) {
+      const value = tape.draw(`${name}@`, supplied)
+      return failures(value).length === 0 ? { value } : undefined
+    }
+    const given = count === 0 ? first : undefined
+    let found = given ?? site.sample?.(`${name}<`)
+    let wrong = given && isSound ? blamed : found ? failures(found.value) : []
+    if (found && wrong.length === 0 && site.supplies.length === 0) return found
+    for (let mend = 0; mend < MENDS; mend++) {
+      // Every fourth try is for the smallest value, which may do without a part that cannot be made.
+      const here = named(count % 4 === 3 ? { ...site, room: Math.min(site.room, 0.5) } : site, mend)
+      const demand = demandOf(lines, here, found)
+      try {
+        found = build(demand, wrong)
+      } catch (error) {
+        if (!(error instanceof Starved) || !(demand.chose || site.sample || mend > 0)) throw error
+        starved = error
+        tries -= STARVED
+        return undefined
+      }
+      if (!found) return undefined
+      wrong = failures(found.value)
+      if (wrong.length === 0) return found
+      where = [...site.path, ...(wrong[0] ?? [])]
+      if ((mend > 0 && wrong.some((path) => path.length === 0)) || !tape.goesOn()) break
+    }
+    return undefined
+  }
+
+  const found = tape.firstOf(name, () => tries, attempt)
+  if (!found) throw starved ?? new Starved(where, cause)
+  return found.value
+}
+
+const ids = new WeakMap<Wants, number>()
+let count = 0
+const idOf = (wants: Wants): number => ids.get(wants) ?? (ids.set(wants, ++count), count)
+
+/** One candidate, which is likely to be valid. */
+export function build(demand: Demand, blamed: readonly Path[]): Found {
+  if (demand.absent) return demand.absent
+  const { site, base, box } = demand
+  const wants = demand.wants.reduce(both, {})
+  const hasSyntax = Boolean(wants.texts?.length) || wants.values !== undefined
+  if (box && (typeof box.kind === 'string' || !hasSyntax || site.tape.below(`${site.name}:`, 2))) {
+    const content = make(box.lines, boxSite(demand), base && contentOf(demand, base.value), blamed)
+    return boxed(demand, content)
+  }
+  const shown = base && (Array.isArray(base.value) ? 'array' : kindOfValue(base.value))
+  const kind = wants.kind ?? shown ?? wants.hint
+  const keys = keysNamed(demand)
+  // What the rules do not say of a typed input can only come from a sample.
+  if (site.sample && !base && !wants.kind && !wants.values && (!kind || kind === 'array')) return undefined
+  if (!wants.values) {
+    const isList = wants.kind
+      ? kind === 'array' || kind === 'record'
+      : isListLike(base?.value) ||
+        (hasEach(demand) && (!base || isCollection(base.value))) ||
+        kind === 'array'
+    if (isList) return { value: refocused(demand, collection(demand, wants, blamed, make)) }
+    if (kind === 'object' || (!kind && (keys.length > 0 || wants.presence?.length || isObject(base?.value))))
+      return { value: refocused(demand, object(demand, wants, blamed, make)) }
+  }
+  // No built-in rule speaks of it, so another sample is the only other value that is sure to have its type.
+  if (site.sample && demand.wants.every((it) => Object.keys(it).length === 0)) return undefined
+  const arbitrary = cached(
+    site,
+    `${kind ?? ''} ${demand.wants.map(idOf).join()}`,
+    () =>
+      scalarOf(kind, wants) ?? (kind === 'integer' && !wants.kind ? scalarOf('number', wants) : undefined),
+  )
+  if (!arbitrary) throw new Starved(site.path)
+  return { value: site.tape.draw(site.name, arbitrary) }
+}
+
+const isListLike = (value: unknown): boolean => Array.isArray(value) || isSet(value) || isMap(value)
+
+export const boxSite = (demand: Demand): Site =>
+  inside(
+    demand.site,
+    'content',
+    undefined,
+    typeof demand.box?.kind === 'string' ? (whole) => contentOf(demand, whole) : undefined,
+  )
+
+export function boxed({ box, site }: Demand, content: unknown): Found {
+  if (typeof box?.kind === 'string') return { value: { _tag: box.kind, [CONTENT[box.kind]]: content } }
+  const text = box && site.tape.pick(`${site.name}"`, spellings(box.kind, content))
+  return text === undefined ? undefined : { value: text }
+}
+
+export const targetSite = (site: Site, name: string, optic: Optic): Site =>
+  inside(site, name, undefined, (whole) => optic.targets(whole).map((value) => ({ value }))[0])
+
+/** Mends the targets of the optics that no keys stand for. */
+function refocused({ optics, site }: Demand, whole: unknown): unknown {
+  return optics.reduce((result, { optic, child }, nth) => {
+    const targets = optic
+      .targets(result)
+      .map((value, at) => make([[child]], targetSite(site, `optic${nth}.${at}`, optic), { value }))
+    return optic.replace?.(result, targets)
+  }, whole)
+}

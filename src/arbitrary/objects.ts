@@ -1,0 +1,54 @@
+// A candidate that is an object, field by field.
+import * as B from '../model/build.js'
+import { tagOf } from '../model/data.js'
+import type { Key, Path } from '../model/failure.js'
+import { copyOf, defineKey, writeKey } from '../objects/copy.js'
+import { isObject, type Properties } from '../objects/kinds.js'
+import { keysNamed, linesAt, partOf, type Demand } from './demand.js'
+import { behind, inside, type Make, type Site } from './site.js'
+import type { Line } from './trial.js'
+import type { Wants } from './wants.js'
+
+const isThere = (value: unknown): boolean => value !== undefined && value !== null && tagOf(value) !== 'None'
+const [THERE, NOT_THERE] = [B.check(isThere, null), B.check((value) => !isThere(value), null)]
+
+/** The keys that have to be there, or not, for the rules that count them. */
+function presenceOf({ site: { tape, name }, base }: Demand, { presence = [] }: Wants): Map<Key, Line> {
+  const lines = new Map<Key, Line>()
+  presence.forEach(({ groups, counts }, rule) => {
+    const there = groups.filter((keys) => keys.every((key) => isThere(partOf(base?.value, key)?.value)))
+    if (base && counts.includes(there.length)) return
+    const wanted = tape.pick(`${name}#${rule}`, counts) ?? 0
+    const start = tape.below(`${name}#${rule}+`, groups.length)
+    groups.forEach((keys, at) => {
+      for (const key of keys) lines.set(key, [(at + start) % groups.length < wanted ? THERE : NOT_THERE])
+    })
+  })
+  return lines
+}
+
+export const fieldSite = (site: Site, key: Key): Site =>
+  inside(site, `.${String(key)}`, key, (whole) => partOf(whole, key))
+
+export function object(demand: Demand, wants: Wants, blamed: readonly Path[], make: Make): Properties {
+  const { site, base } = demand
+  const result = isObject(base?.value) ? copyOf(base.value) : {}
+  const presence = presenceOf(demand, wants)
+  // A condition that is a function has a name too, but it is no key.
+  const counted = [...presence.keys()].filter((key) => !/^condition \d+$/.test(String(key)))
+  const asked = [...blamed, ...site.supplies.map(([path]) => path)].flatMap(([key]) => key ?? [])
+  const known = wants.kind ? [] : [...counted, ...asked.filter((key) => key in result || site.sample)]
+  for (const key of new Set([...keysNamed(demand), ...known])) {
+    const lines = [...linesAt(demand, key), presence.get(key) ?? []]
+    const before = base && partOf(base.value, key)
+    const value = make(lines, fieldSite(site, key), before, behind(blamed, key))
+    if (before && Object.is(value, before.value)) continue
+    if (value === undefined && !site.sample) Reflect.deleteProperty(result, key)
+    else if (before) writeKey(result, key, value)
+    else defineKey(result, key, value)
+  }
+  if (site.sample) return result
+  // A field that was mended into being would otherwise come last.
+  const inOrder = keysNamed(demand).filter((key) => Object.hasOwn(result, key))
+  return { ...Object.fromEntries(inOrder.map((key) => [key, undefined])), ...result }
+}

@@ -1,0 +1,65 @@
+// Texts with the syntax, the ends and the length that are wanted.
+import fc from 'fast-check'
+import type { Wants } from './wants.js'
+
+/** A longer limit is no edge worth the time. */
+const LONGEST_EDGE = 100_000
+
+const anyText = fc.oneof(
+  { arbitrary: fc.string(), weight: 4 },
+  fc.string({ unit: 'grapheme', maxLength: 4 }),
+  fc.constantFrom('', ' ', '0', 'é', '😀', 'a\nb', '__proto__'),
+)
+
+/** Repeats a character, or cuts some out, so that the syntax around that place is kept. Lengths count code points. */
+function resized(text: string, length: number, place: number): string {
+  const points = Array.from(text)
+  const extra = points.length - length
+  if (extra >= 0) return points.toSpliced(place % (length + 1), extra).join('')
+  const at = place % Math.max(points.length, 1)
+  return points.toSpliced(at, 0, (points[at] ?? 'a').repeat(-extra)).join('')
+}
+
+const spoilers = fc.constantFrom<(text: string) => string>(
+  (text) => `${text} `,
+  (text) => ` ${text.slice(1)}`,
+  (text) => `${text.slice(0, -1)}!`,
+  (text) => text.slice(0, -1),
+  (text) => `A${text.slice(1)}`,
+  (text) => `a${text.slice(1)}`,
+  (text) => text.replace(/[^a-z\d]/i, ''),
+  (text) => text.replace(/./gsu, ' '),
+)
+
+export function textOf({
+  texts = [],
+  edits = [],
+  minLength = 0,
+  maxLength = Infinity,
+  low,
+  high,
+  spoilt,
+}: Wants): fc.Arbitrary<string> {
+  const sources = texts.length > 0 ? [...texts] : [anyText]
+  // Patterns that each ask for some character are all met by their texts in a row.
+  if (texts.length > 1) sources.push(fc.tuple(...texts).map((parts) => parts.join('')))
+  for (const { at } of [low, high].filter((limit) => limit !== undefined))
+    if (typeof at === 'string')
+      sources.push(
+        fc.constantFrom(at, at.slice(0, -1)),
+        anyText.map((rest) => at + rest),
+      )
+  const edges = [minLength, maxLength].filter((length) => length <= LONGEST_EDGE)
+  const lengths = fc.constantFrom(
+    undefined,
+    ...edges.filter((length) => length > 0 || texts.length === 0),
+    undefined,
+  )
+  const edited = (text: string): string => edits.reduce((result, edit) => edit(result), text)
+  const valid = fc.tuple(fc.oneof(...sources), lengths, fc.nat(999)).map(([source, edge, place]) => {
+    const text = edited(source)
+    const length = edge ?? Math.max(minLength, Math.min(maxLength, Array.from(text).length))
+    return edited(resized(text, length, place))
+  })
+  return spoilt ? fc.tuple(valid, spoilers).map(([text, spoil]) => spoil(text)) : valid
+}

@@ -1,0 +1,38 @@
+// Running parts of a tree on a candidate. The engines have the last word on all that is made here.
+import type { Binding } from '../context/cell.js'
+import { Given } from '../context/given.js'
+import type { Outcome } from '../engine/outcome.js'
+import * as B from '../model/build.js'
+import { right, some } from '../model/data.js'
+import type { Node } from '../model/node.js'
+import { Implementation } from '../validator/implementation.js'
+
+/** Nodes that a value goes through, each taking the output of the one before. */
+export type Line = readonly Node[]
+
+/** Stands in a line where the value is put into a `Some`. */
+export const WRAP: Node = B.map(some, true)
+
+/** `thrown` is set if a function could not cope with the candidate, which may be of a type that it never sees in use. */
+export type Verdict = Outcome | { readonly _tag: 'Thrown'; readonly thrown: unknown }
+
+const validators = new WeakMap<Node, Implementation>()
+
+export function run(line: Line, value: unknown, bindings: readonly Binding[]): Verdict {
+  let outcome = right(value) as Outcome
+  try {
+    for (const node of line) {
+      if (outcome._tag === 'Left') break
+      const validator = validators.get(node) ?? new Implementation(node)
+      validators.set(node, validator)
+      const { check } = bindings.length > 0 ? new Given(validator, bindings) : validator
+      outcome = (check as (input: unknown) => Outcome)(outcome.right)
+    }
+    return outcome
+  } catch (thrown) {
+    return { _tag: 'Thrown', thrown }
+  }
+}
+
+export const passes = (line: Line, value: unknown, bindings: readonly Binding[]): boolean =>
+  run(line, value, bindings)._tag === 'Right'

@@ -1,0 +1,225 @@
+// What the built-in leaves want of one value. The table has every name, so a new leaf does not compile without a row.
+import fc from 'fast-check'
+import type { Issue } from '../model/issue.js'
+import type { Leaf, ParserName } from '../model/leaf.js'
+import { isDate } from '../objects/kinds.js'
+import { FORMATS, matching } from './formats.js'
+
+export type Ordered = number | bigint | string | Date
+
+export type Kind =
+  'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'array' | 'record' | 'object' | 'file'
+
+export interface Limit {
+  readonly at: Ordered
+  /** The limit itself is left out. */
+  readonly open: boolean
+}
+
+export interface Wants {
+  /** What a decoder demands. */
+  readonly kind?: Kind | undefined
+  /** What a rule suggests, where nothing else tells. */
+  readonly hint?: Kind | undefined
+  readonly values?: readonly unknown[] | undefined
+  readonly excluded?: readonly unknown[]
+  readonly low?: Limit | undefined
+  readonly high?: Limit | undefined
+  readonly steps?: readonly (number | bigint)[]
+  readonly minLength?: number | undefined
+  readonly maxLength?: number | undefined
+  readonly texts?: readonly fc.Arbitrary<string>[]
+  readonly edits?: readonly ((text: string) => string)[]
+  /** The text is to be slightly wrong. */
+  readonly spoilt?: boolean
+  readonly elements?: readonly unknown[]
+  readonly distinct?: boolean
+  /** Groups of keys, and how many of the groups may be there. */
+  readonly presence?: readonly { readonly groups: readonly string[][]; readonly counts: readonly number[] }[]
+}
+
+export function kindOfValue(value: unknown): Kind | undefined {
+  const type = typeof value
+  if (type === 'number') return Number.isInteger(value) ? 'integer' : type
+  if (type === 'string' || type === 'bigint' || type === 'boolean') return type
+  return isDate(value) ? 'date' : undefined
+}
+
+const hintOf = (bound: unknown): Kind | undefined =>
+  typeof bound === 'number' ? 'number' : kindOfValue(bound)
+
+const limit = (side: 'low' | 'high', at: unknown, open: boolean): Wants =>
+  hintOf(at) ? { hint: hintOf(at), [side]: { at, open } } : {}
+
+const text = (arbitrary: fc.Arbitrary<string> | undefined): Wants => ({
+  hint: 'string',
+  texts: arbitrary ? [arbitrary] : [],
+})
+const edit = (change: (text: string) => string): Wants => ({ hint: 'string', edits: [change] })
+const pattern = (_: unknown, { keywords }: Leaf): Wants => text(matching(keywords?.pattern as RegExp))
+const format = (_: unknown, { name }: Leaf): Wants => text(FORMATS[name as keyof typeof FORMATS])
+const among = (_: unknown, { values }: Leaf): Wants => ({ values })
+const kind = (name: Kind) => (): Wants => ({ kind: name })
+
+const counted =
+  (accepts: (count: number, total: number) => boolean) =>
+  ({ parts }: { readonly parts: readonly string[] }): Wants => {
+    const groups = parts.map((name) => /^\((.*)\)$/.exec(name)?.[1]?.split(' and ') ?? [name])
+    const counts = [...Array(parts.length + 1).keys()].filter((count) => accepts(count, parts.length))
+    return { presence: [{ groups, counts }] }
+  }
+
+/** Met by trying: by drawing again the parts at which it fails. */
+const tried = (): Wants => ({})
+
+/** Codes that only failures have. */
+type NoLeaf =
+  | 'type'
+  | 'parse'
+  | 'union'
+  | 'anyOf'
+  | 'exactlyOneOf'
+  | 'required'
+  | 'foreign'
+  | 'invalid'
+  | 'unknownKey'
+  | 'maxDepth'
+
+type Row<Name> = (issue: Extract<Issue, { code: Name }>, leaf: Leaf) => Wants
+
+const TABLE: { readonly [Name in Exclude<Leaf['name'], ParserName | NoLeaf>]: Row<Name> } = {
+  string: kind('string'),
+  number: kind('number'),
+  integer: kind('integer'),
+  bigint: kind('bigint'),
+  boolean: kind('boolean'),
+  date: kind('date'),
+  array: kind('array'),
+  record: kind('record'),
+  file: kind('file'),
+  tuple: (_, { keywords }) => ({
+    kind: 'array',
+    minLength: Number(keywords?.minItems),
+    maxLength: Number(keywords?.maxItems),
+  }),
+  literal: among,
+  oneOf: among,
+  eql: ({ bound }) => ({ values: [bound] }),
+  neq: ({ bound }) => ({ hint: hintOf(bound), excluded: [bound] }),
+  gt: ({ bound }) => limit('low', bound, true),
+  gteq: ({ bound }) => limit('low', bound, false),
+  lt: ({ bound }) => limit('high', bound, true),
+  lteq: ({ bound }) => limit('high', bound, false),
+  between: ({ min, max }) => ({ ...limit('low', min, false), ...limit('high', max, false) }),
+  positive: () => limit('low', 0, true),
+  nonNegative: () => limit('low', 0, false),
+  negative: () => limit('high', 0, true),
+  even: () => ({ hint: 'integer', steps: [2] }),
+  odd: () => ({ hint: 'integer', steps: [1] }),
+  multipleOf: ({ step }) => ({ hint: hintOf(step), steps: [step] }),
+  nonEmpty: () => ({ minLength: 1 }),
+  minLength: ({ min }) => ({ minLength: min }),
+  maxLength: ({ max }) => ({ maxLength: max }),
+  length: ({ length }) => ({ minLength: length, maxLength: length }),
+  matches: pattern,
+  alphanumeric: pattern,
+  nonBlank: () => edit((it) => (it.trim() ? it : `a${it.slice(1)}`)),
+  startsWith: ({ prefix }) => edit((it) => (it.startsWith(prefix) ? it : prefix + it)),
+  endsWith: ({ suffix }) => edit((it) => (it.endsWith(suffix) ? it : it + suffix)),
+  includes: ({ part }) =>
+    edit((it) => (it.includes(part) ? it : it.slice(0, it.length >> 1) + part + it.slice(it.length >> 1))),
+  trimmed: () => edit((it) => it.trim()),
+  lowerCase: () => edit((it) => it.toLowerCase()),
+  upperCase: () => edit((it) => it.toUpperCase()),
+  email: format,
+  uuid: format,
+  uri: format,
+  isoDate: format,
+  isoDateTime: format,
+  ipv4: format,
+  ipv6: format,
+  contains: ({ element }) => ({ hint: 'array', elements: [element] }),
+  unique: (_, { keywords }) => ({ hint: 'array', distinct: keywords !== undefined }),
+  atLeastOne: counted((count) => count >= 1),
+  atMostOne: counted((count) => count <= 1),
+  exactlyOne: counted((count) => count === 1),
+  allOrNone: counted((count, total) => count === 0 || count === total),
+  instanceOf: () => ({
+    values: [
+      new Date(0),
+      new Set(),
+      new Map(),
+      /a/,
+      new Error('a'),
+      new URL('https://example.com'),
+      new Uint8Array(1),
+    ],
+  }),
+  exists: tried,
+  not: tried,
+  fail: tried,
+  own: tried,
+  warn: tried,
+}
+
+const known = new WeakMap<Leaf, Wants>()
+
+export function wantsOf(leaf: Leaf): Wants {
+  const row = (TABLE as Partial<Record<string, (issue: never, leaf: Leaf) => Wants>>)[leaf.name]
+  const wants = known.get(leaf) ?? row?.(leaf.issue as never, leaf) ?? {}
+  known.set(leaf, wants)
+  return wants
+}
+
+const tighter = (a: Limit | undefined, b: Limit | undefined, isLow: boolean): Limit | undefined =>
+  !a || !b ? (a ?? b) : a.at < b.at ? (isLow ? b : a) : a.at > b.at ? (isLow ? a : b) : a.open ? a : b
+
+const joined = <T>(a: readonly T[] = [], b: readonly T[] = []): T[] => [...a, ...b]
+
+/** What both want. Where they contradict each other, the value will be refused when it is tried. */
+export const both = (a: Wants, b: Wants): Wants => ({
+  kind: a.kind === 'number' && b.kind === 'integer' ? b.kind : (a.kind ?? b.kind),
+  hint: a.hint ?? b.hint,
+  values: a.values && b.values && b.values.length < a.values.length ? b.values : (a.values ?? b.values),
+  excluded: joined(a.excluded, b.excluded),
+  low: tighter(a.low, b.low, true),
+  high: tighter(a.high, b.high, false),
+  steps: joined(a.steps, b.steps),
+  minLength: Math.max(a.minLength ?? 0, b.minLength ?? 0),
+  maxLength: Math.min(a.maxLength ?? Infinity, b.maxLength ?? Infinity),
+  texts: joined(a.texts, b.texts),
+  edits: joined(a.edits, b.edits),
+  spoilt: Boolean(a.spoilt) || Boolean(b.spoilt),
+  distinct: Boolean(a.distinct) || Boolean(b.distinct),
+  elements: joined(a.elements, b.elements),
+  presence: joined(a.presence, b.presence),
+})
+
+/** The ways to miss what one leaf wants, each as a want of its own. */
+export function opposites(wants: Wants): Wants[] {
+  const {
+    hint,
+    low,
+    high,
+    minLength = 0,
+    maxLength = Infinity,
+    excluded,
+    texts,
+    edits,
+    values,
+    presence,
+  } = wants
+  const found: Wants[] = []
+  if (low) found.push({ hint, high: { at: low.at, open: !low.open } })
+  if (high) found.push({ hint, low: { at: high.at, open: !high.open } })
+  if (minLength > 0) found.push({ maxLength: minLength - 1 })
+  if (maxLength < Infinity) found.push({ minLength: maxLength + 1 })
+  if (excluded) found.push({ values: excluded })
+  if (texts ?? edits) found.push({ ...wants, spoilt: true }, { hint })
+  if (values) found.push({ hint: kindOfValue(values[0]) })
+  for (const { groups, counts } of presence ?? []) {
+    const others = [...Array(groups.length + 1).keys()].filter((count) => !counts.includes(count))
+    found.push({ presence: [{ groups, counts: others }] })
+  }
+  return found.length > 0 ? found : [{ hint }]
+}
