@@ -7,7 +7,7 @@ import type { ParserName } from '../model/leaf.js'
 import type * as N from '../model/node.js'
 import type { Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
-import { childrenOf } from '../model/structure.js'
+import { childrenOf, mapChildren } from '../model/structure.js'
 import { readKey, readPath } from '../objects/keys.js'
 import { isObject } from '../objects/kinds.js'
 import { literalNode } from '../rules/literal.js'
@@ -68,6 +68,12 @@ const steps = memo(stepsOf)
 export const missesOf = memo(opposites)
 const tagCheck = memo(({ tag }: N.Case) => literalNode([tag]))
 const atLeast = memo(({ index = 0 }: N.Optic): Wants => ({ minLength: index + 1 }))
+
+/** The path of an `element`, ending in a plain check of the `Some` of its target. */
+const onTarget: (node: Node) => Node = memo((node: Node): Node => {
+  const view = node.kind === 'chain' && node.next.kind === 'take' ? steps(node.first)[0] : undefined
+  return view?.kind === 'through' ? B.whole(B.aside(B.chain(WRAP, view.child))) : mapChildren(node, onTarget)
+})
 
 /** It cannot end without going round again. */
 const recurs: (node: Node) => boolean = memo((node: Node): boolean => {
@@ -183,6 +189,8 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         through(node, parts)
         return rest
       case 'gather':
+        demand.tried.push(node)
+        return node.otherwise ? [...node.parts.map(([, part]) => onTarget(part)), ...rest] : rest
       case 'collect':
         demand.tried.push(node)
         return rest
@@ -229,6 +237,14 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         // A guard speaks of the input only while nothing before it has changed the parts.
         if (isMet && !parts.some(([, part]) => part.retypes && part.kind !== 'check'))
           pending.push([node.guard])
+        else if (
+          !isMet &&
+          node.guard.kind === 'if' &&
+          isNever(node.guard.whenValid) &&
+          !node.guard.sought &&
+          !seen
+        )
+          pending.push([node.guard.guard])
         else if (!isMet && only && !(seen && !holds(node.guard, seen.value)))
           demand.wants.push(choose(missesOf(wantsOf(only))) ?? {})
         return [isMet ? node.whenValid : node.whenInvalid, ...rest]
@@ -251,7 +267,7 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
       if (isAbsent) return ((demand.absent = seen), [])
     } else if (
       !node.partwise &&
-      choose(demand.site.room < 1 ? [true, recurs(node.child)] : [true, false, false])
+      choose(demand.site.room < 1 ? [true, site.isBare === true || recurs(node.child)] : [true, false, false])
     ) {
       demand.absent = { value: choose(absences) }
       return []

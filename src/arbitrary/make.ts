@@ -56,7 +56,12 @@ export function make(
     if (found && wrong.length === 0 && site.supplies.length === 0) return found
     for (let mend = 0; mend < MENDS; mend++) {
       // Every fourth try is for the smallest value, which may do without a part that cannot be made.
-      const here = named(count % 4 === 3 ? { ...site, room: Math.min(site.room, 0.5) } : site, mend)
+      const here = named(
+        count % 4 === 3
+          ? { ...site, room: Math.min(site.room, 0.5), isBare: true }
+          : { ...site, isBare: site.isBare === true && count === 0 },
+        mend,
+      )
       const demand = demandOf(lines, here, found)
       try {
         found = build(demand, wrong)

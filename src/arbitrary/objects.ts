@@ -5,7 +5,7 @@ import type { Key, Path } from '../model/failure.js'
 import { copyOf, defineKey, writeKey } from '../objects/copy.js'
 import { isObject, type Properties } from '../objects/kinds.js'
 import { keysNamed, linesAt, partOf, type Demand } from './demand.js'
-import { behind, inside, type Make, type Site } from './site.js'
+import { behind, inside, type Found, type Make, type Site } from './site.js'
 import type { Line } from './trial.js'
 import type { Wants } from './wants.js'
 
@@ -30,6 +30,17 @@ function presenceOf({ site: { tape, name }, base }: Demand, { presence = [] }: W
 export const fieldSite = (site: Site, key: Key): Site =>
   inside(site, `.${String(key)}`, key, (whole) => partOf(whole, key))
 
+/** Now and then, another field's value: a rule across fields often wants two to be equal, which chance would never give. */
+function twinOf({ tape, name, sample }: Site, whole: Properties, key: Key): Found {
+  const own = whole[key]
+  const twins = Object.values(whole).filter(
+    (other) => other !== own && typeof other === typeof own && !isObject(other),
+  )
+  const at = tape.below(`${name}=${String(key)}`, twins.length * 2)
+  // Two texts of a typed input may have different types, such as two unions of literals.
+  return at < twins.length && !sample ? { value: twins[at] } : undefined
+}
+
 export function object(demand: Demand, wants: Wants, blamed: readonly Path[], make: Make): Properties {
   const { site, base } = demand
   const result = isObject(base?.value) ? copyOf(base.value) : {}
@@ -41,7 +52,9 @@ export function object(demand: Demand, wants: Wants, blamed: readonly Path[], ma
   for (const key of new Set([...keysNamed(demand), ...known])) {
     const lines = [...linesAt(demand, key), presence.get(key) ?? []]
     const before = base && partOf(base.value, key)
-    const value = make(lines, fieldSite(site, key), before, behind(blamed, key))
+    const faults = behind(blamed, key)
+    const twin = faults.some((path) => path.length === 0) ? twinOf(site, result, key) : undefined
+    const value = make(lines, fieldSite(site, key), twin ?? before, twin ? [] : faults)
     if (before && Object.is(value, before.value)) continue
     if (value === undefined && !site.sample) Reflect.deleteProperty(result, key)
     else if (before) writeKey(result, key, value)

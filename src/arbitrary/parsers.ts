@@ -32,7 +32,7 @@ export const PARSERS: Readonly<Record<ParserName, Writing>> = {
     gives: nodeOf(date),
     spell(value: Date) {
       const text = value.toISOString()
-      return [text, text.replace('Z', '+00:00'), text.replace('T00:00:00.000Z', '')]
+      return [text, text.replace('Z', '+00:00'), text.slice(0, 10)]
     },
   },
   durationFromString: {

@@ -18,6 +18,8 @@ export interface Site {
   readonly path: Path
   /** Shrinks with each list and each recursion on the way here. Below 1, the smallest value is made. */
   readonly room: number
+  /** All that may be absent is to be left out. */
+  readonly isBare?: boolean
   readonly bindings: readonly Binding[]
   readonly supplies: readonly Supply[]
   /** Draws from `options.from`, and gives what it has at this place. */

@@ -19,7 +19,10 @@ interface Draw {
 }
 
 /** How many candidates one input may throw away, at all its places together. */
-const PATIENCE = 20_000
+const PATIENCE = 40_000
+
+/** Past its first tries, one place may use only a share of what is left, so that those around it can still do without it. */
+const [SURE_TRIES, SHARE] = [4, 1 / 8]
 
 const indexes: fc.Arbitrary<number>[] = []
 
@@ -55,7 +58,7 @@ export class Tape {
 
   /** The first result of `attempt`. The draws of the others are forgotten, and a rerun makes that attempt alone. */
   firstOf<T>(name: string, tries: () => number, attempt: (count: number) => T | undefined): T | undefined {
-    const start = this.draws.length
+    const [start, floor] = [this.draws.length, this.#patience * (1 - SHARE)]
     let count = (this.earlier?.get(name)?.drawn.value ?? 0) as number
     do {
       const result = attempt(count)
@@ -64,7 +67,12 @@ export class Tape {
         return result
       }
       this.draws.length = start
-    } while (!this.earlier && ++count < tries() && this.goesOn())
+    } while (
+      !this.earlier &&
+      ++count < tries() &&
+      this.goesOn() &&
+      (count < SURE_TRIES || this.#patience > floor)
+    )
     return undefined
   }
 }

@@ -31,6 +31,16 @@ const spoilers = fc.constantFrom<(text: string) => string>(
   (text) => text.replace(/./gsu, ' '),
 )
 
+/** Dates as text are ordered as text, but few texts between two of them are dates. */
+function datesBetween(low: unknown, high: unknown): fc.Arbitrary<string>[] {
+  const [min, max] = [low, high].map((at) =>
+    typeof at === 'string' && /^\d{4}-\d\d/.test(at) ? new Date(at) : undefined,
+  )
+  if (!min || !max || !(min <= max)) return []
+  const texts = fc.date({ min, max, noInvalidDate: true }).map((date) => date.toISOString())
+  return [texts, texts.map((text) => text.slice(0, 10))]
+}
+
 export function textOf({
   texts = [],
   edits = [],
@@ -49,17 +59,19 @@ export function textOf({
         fc.constantFrom(at, at.slice(0, -1)),
         anyText.map((rest) => at + rest),
       )
+  if (texts.length > 0) sources.push(...datesBetween(low?.at, high?.at))
   const edges = [minLength, maxLength].filter((length) => length <= LONGEST_EDGE)
   const lengths = fc.constantFrom(
     undefined,
     ...edges.filter((length) => length > 0 || texts.length === 0),
     undefined,
   )
-  const edited = (text: string): string => edits.reduce((result, edit) => edit(result), text)
+  const edited = (text: string, place: number): string =>
+    edits.reduce((result, edit) => edit(result, place), text)
   const valid = fc.tuple(fc.oneof(...sources), lengths, fc.nat(999)).map(([source, edge, place]) => {
-    const text = edited(source)
+    const text = edited(source, place)
     const length = edge ?? Math.max(minLength, Math.min(maxLength, Array.from(text).length))
-    return edited(resized(text, length, place))
+    return edited(resized(text, length, place), place)
   })
   return spoilt ? fc.tuple(valid, spoilers).map(([text, spoil]) => spoil(text)) : valid
 }

@@ -16,6 +16,9 @@ export interface Limit {
   readonly open: boolean
 }
 
+/** Mends a text. `place` is a drawn number, for an edit that has several ways. */
+type Edit = (text: string, place: number) => string
+
 export interface Wants {
   /** What a decoder demands. */
   readonly kind?: Kind | undefined
@@ -29,7 +32,7 @@ export interface Wants {
   readonly minLength?: number | undefined
   readonly maxLength?: number | undefined
   readonly texts?: readonly fc.Arbitrary<string>[]
-  readonly edits?: readonly ((text: string) => string)[]
+  readonly edits?: readonly Edit[]
   /** The text is to be slightly wrong. */
   readonly spoilt?: boolean
   readonly elements?: readonly unknown[]
@@ -49,17 +52,25 @@ const hintOf = (bound: unknown): Kind | undefined =>
   typeof bound === 'number' ? 'number' : kindOfValue(bound)
 
 const limit = (side: 'low' | 'high', at: unknown, open: boolean): Wants =>
-  hintOf(at) ? { hint: hintOf(at), [side]: { at, open } } : {}
+  hintOf(at) && (typeof at === 'string' || !Number.isNaN(Number(at)))
+    ? { hint: hintOf(at), [side]: { at, open } }
+    : {}
 
 const text = (arbitrary: fc.Arbitrary<string> | undefined): Wants => ({
   hint: 'string',
   texts: arbitrary ? [arbitrary] : [],
 })
-const edit = (change: (text: string) => string): Wants => ({ hint: 'string', edits: [change] })
+const edit = (change: Edit): Wants => ({ hint: 'string', edits: [change] })
 const pattern = (_: unknown, { keywords }: Leaf): Wants => text(matching(keywords?.pattern as RegExp))
 const format = (_: unknown, { name }: Leaf): Wants => text(FORMATS[name as keyof typeof FORMATS])
 const among = (_: unknown, { values }: Leaf): Wants => ({ values })
 const kind = (name: Kind) => (): Wants => ({ kind: name })
+
+// An end is added, or written over the old one, or takes the place of all up to its separator, as `@example.com` has to.
+const prefixed = (text: string, prefix: string, place: number): string =>
+  prefix + text.slice([0, prefix.length, text.indexOf(prefix.slice(-1)) + 1][place % 3])
+const suffixed = (text: string, suffix: string, place: number): string =>
+  text.slice(0, [text.length, -suffix.length, text.lastIndexOf(suffix.charAt(0))][place % 3]) + suffix
 
 const counted =
   (accepts: (count: number, total: number) => boolean) =>
@@ -124,8 +135,8 @@ const TABLE: { readonly [Name in Exclude<Leaf['name'], ParserName | NoLeaf>]: Ro
   matches: pattern,
   alphanumeric: pattern,
   nonBlank: () => edit((it) => (it.trim() ? it : `a${it.slice(1)}`)),
-  startsWith: ({ prefix }) => edit((it) => (it.startsWith(prefix) ? it : prefix + it)),
-  endsWith: ({ suffix }) => edit((it) => (it.endsWith(suffix) ? it : it + suffix)),
+  startsWith: ({ prefix }) => edit((it, place) => (it.startsWith(prefix) ? it : prefixed(it, prefix, place))),
+  endsWith: ({ suffix }) => edit((it, place) => (it.endsWith(suffix) ? it : suffixed(it, suffix, place))),
   includes: ({ part }) =>
     edit((it) => (it.includes(part) ? it : it.slice(0, it.length >> 1) + part + it.slice(it.length >> 1))),
   trimmed: () => edit((it) => it.trim()),

@@ -32,6 +32,15 @@ test('values lie on both sides of each edge, also where the error is the user’
   expect(names.map((name) => Array.from(name).length)).toEqual(expect.arrayContaining([3, 255]))
 })
 
+test('days are drawn from all of their range, as text and behind a parser', () => {
+  const day = V.isoDate()
+  const parsed = day
+    .andThen(V.dateFromString)
+    .andThen(V.between(new Date('2020-01-01'), new Date('2020-12-31')))
+  expect(new Set(draw(validInputs(day.and(V.between('2020-01-01', '2020-12-31'))))).size).toBeGreaterThan(20)
+  expect(new Set(draw(validInputs(parsed))).size).toBeGreaterThan(20)
+})
+
 test('a seed repeats its draws', () => {
   const v = V.struct({ id: V.string.andThen(V.uuid()), tags: V.array(V.string) })
   const sample = (seed: number) => fc.sample(invalidInputs(v), { seed, numRuns: 20 })

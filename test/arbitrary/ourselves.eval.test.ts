@@ -28,9 +28,27 @@ function inputsOf(v: V.Decoder<unknown, unknown>, options?: InputOptions<unknown
   return { valid, invalid: valid.length > 0 ? some(invalidInputs(v, options)) : [] }
 }
 
+/** The generated functions go by a value's JSON, and the model puts a field that it fills in last. So they get sorted keys. */
+function blindToOrder(value: unknown): unknown {
+  if (typeof value === 'function')
+    return (input: unknown) => (value as (input: unknown) => unknown)(sorted(input))
+  if (Array.isArray(value)) return value.map(blindToOrder)
+  return value instanceof Object
+    ? Object.fromEntries(Object.entries(value).map(([key, part]) => [key, blindToOrder(part)]))
+    : value
+}
+
+function sorted(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(sorted)
+  if (!(value instanceof Object)) return value
+  const entries = Object.entries(value).map(([key, part]) => [key, sorted(part)] as const)
+  return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
 test('the model accepts each valid input, and blames the path of each near miss', () => {
   const counts = { valid: 0, invalid: 0 }
-  for (const { spec, inputs, path: isTyped, calls } of draw(cases(), COUNT)) {
+  for (const { spec: written, inputs, path: isTyped, calls } of draw(cases(), COUNT)) {
+    const spec = blindToOrder(written) as typeof written
     const { valid, invalid } = inputsOf(build(spec), isTyped && { from: fc.constantFrom(...inputs) })
     for (const input of valid) expect(modelFailures(model(spec, input, []))).toEqual([])
     for (const { input, path } of invalid) expect(modelFailures(model(spec, input, []))[0]?.[0]).toEqual(path)

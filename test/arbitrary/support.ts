@@ -42,6 +42,9 @@ export const DECODERS: Record<string, readonly [V.Decoder<unknown, V.Issue>, ...
   branches: [V.tagged('kind', { card: V.strictStruct({ cvc: V.string.nullable() }), cash: V.struct({ note: V.union(V.number, V.boolean).withDefault(0) }) }).has([V.variant('kind', 'card'), 'cvc'], V.matches(/^\d{3}$/).present()), 'literal', 'unknownKey', 'required', 'matches', 'union'],
   'paths with steps': [V.struct({ rows: V.array(V.struct({ sku: V.string, code: V.string.toOption() })) }).has(['rows', V.each, 'code', V.some], V.uuid()).has(V.collected(['rows', V.each, 'sku']), V.unique()).first('rows', V.validate<{ sku: string }>().has('sku', V.ipv4()).required()), 'uuid', 'unique', 'ipv4', 'required'],
   'rules across fields': [V.array(V.struct({ from: V.integer, to: V.integer })).andThen(V.minLength(12)).has2([V.each, 'from'], [V.each, 'to'], V.rule(([from, to]) => from < to)), 'invalid'],
+  'a confirmed password': [V.struct({ password: text(V.minLength(8)), again: V.string }).has2('password', 'again', V.rule(([a, b]) => a === b)), 'invalid'],
+  'formats with ends': [V.tuple(text(V.email()).andThen(V.endsWith('@example.com')), text(V.uuid()).andThen(V.startsWith('abcd'))), 'endsWith', 'startsWith'],
+  'the target of element': [V.struct({ id: V.string }).element('id', V.uuid().required()), 'uuid'],
   'a refined type': [V.integer.andThen(refined(V.between(1024, 1030))), 'between'],
 }
 
