@@ -14,6 +14,7 @@ const CORE = [
   'report',
   'context',
   'audit',
+  'projections',
 ]
 
 /** The entry points, with the other entry points that each may import. */

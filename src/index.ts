@@ -26,7 +26,17 @@ export { collected, defined, each, some, variant, where } from './rules/steps.js
 export { configure } from './engine/choose.js'
 export type { Limits, Settings } from './engine/settings.js'
 
-export { fail, make, present, required, rule, validate, validator } from './validator/constructors.js'
+export {
+  custom,
+  fail,
+  make,
+  present,
+  required,
+  rule,
+  tap,
+  validate,
+  validator,
+} from './validator/constructors.js'
 export { ValidationError } from './validator/error.js'
 export type { Open } from './validator/open.js'
 export type { Failures, Interpreter } from './validator/runner-types.js'
@@ -46,7 +56,7 @@ export type {
 
 export { contains, exists, oneOf, unique } from './rules/collections.js'
 export { between, eql, gt, gteq, lt, lteq, neq } from './rules/compare.js'
-export { email, ipv4, ipv6, isoDate, isoDateTime, uri, uuid } from './rules/formats.js'
+export { email, internetEmail, ipv4, ipv6, isoDate, isoDateTime, uri, uuid } from './rules/formats.js'
 export { allOf, anyOf, exactlyOneOf, not, unless, when } from './rules/logic.js'
 export { even, multipleOf, negative, nonNegative, odd, positive } from './rules/numbers.js'
 export { allOrNone, atLeastOne, atMostOne, exactlyOne } from './rules/presence.js'
@@ -64,10 +74,18 @@ export {
   upperCase,
 } from './rules/strings.js'
 
-export { array, record, tuple } from './decoders/collections.js'
+export { array, mapOf, nonEmptyArray, record, setOf, tuple } from './decoders/collections.js'
 export { lazy } from './decoders/lazy.js'
 export { fromStandardSchema } from './decoders/standard.js'
-export { looseStruct, partial, strictStruct, struct, type Struct } from './decoders/structs.js'
+export {
+  looseStruct,
+  optionalKey,
+  partial,
+  strictStruct,
+  struct,
+  type OptionalKey,
+  type Struct,
+} from './decoders/structs.js'
 export { tagged } from './decoders/tagged.js'
 export { dateFromString } from './decoders/text/date.js'
 export { durationFromString } from './decoders/text/duration.js'
@@ -78,12 +96,16 @@ export {
   jsonFromString,
   numberFromString,
 } from './decoders/text/scalars.js'
-export { urlFromString } from './decoders/text/url.js'
+export { toLowerCase, toUpperCase, trim } from './decoders/text/normalise.js'
+export { booleanLike, dateLike, integerLike, numberLike } from './decoders/like.js'
+export { decoderOf, type DecoderFor } from './decoders/exact.js'
+export { httpUrl, urlFromString } from './decoders/text/url.js'
 export { union } from './decoders/union.js'
 export {
   bigint,
   boolean,
   date,
+  enumOf,
   instanceOf,
   integer,
   literal,
@@ -100,3 +122,6 @@ export { given } from './context/given.js'
 export { audit, toThese } from './audit/audit.js'
 export type { Report, Usable } from './audit/types.js'
 export { fallback, warn } from './audit/warn.js'
+
+export { merge } from './projections/merge.js'
+export { omit, partialOf, pick } from './projections/pick.js'

@@ -1,13 +1,15 @@
+import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
-import type { Node } from '../model/node.js'
-import { isRecord } from '../objects/kinds.js'
+import type { Check, Node } from '../model/node.js'
+import { isMap, isRecord, isSet } from '../objects/kinds.js'
 import type { DecoderHint, DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { OutputOn } from '../focus/keeps.js'
 import type { Accepting, Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 import { kind } from './values.js'
 import { aboutKey } from './keys.js'
+import { nonEmpty } from '../rules/size.js'
 
 const anArray = (): Node =>
   kind(Array.isArray, { name: 'array', keywords: { type: 'array' }, source: (x) => `Array.isArray(${x})` })
@@ -17,6 +19,22 @@ export function array<E, Out, Mark = unknown>(
   element: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
 ): Decoder<Out[], Issue | E> {
   return fromNode(B.chain(anArray(), B.each(nodeOf(element))))
+}
+
+/** An array with at least one element, all of which decode. */
+export function nonEmptyArray<E, Out, Mark = unknown>(
+  element: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
+): Decoder<NonEmptyArray<Out>, Issue | E> {
+  // An empty array leaves a hole, since later steps count on the type.
+  const { test, error, leaf } = nodeOf(nonEmpty()) as Check
+  return fromNode([anArray(), B.check(test, error, leaf, true), B.each(nodeOf(element))].reduce(B.chain))
+}
+
+/** A `Set` whose elements all decode. */
+export function setOf<E, Out, Mark = unknown>(
+  element: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
+): Decoder<Set<Out>, Issue | E> {
+  return fromNode(B.chain(kind(isSet, { name: 'set' }, 'Set'), B.each(nodeOf(element))))
 }
 
 /** An array of exactly these elements. */
@@ -36,6 +54,8 @@ export function tuple<
 
 const clash = (): Issue => ({ code: 'unique', message: 'repeats an earlier key' })
 
+const keyNode = (key: unknown): Node => B.scope(nodeOf(key), { mapError: aboutKey })
+
 /** With keys of a literal type, any of them may be absent. */
 type RecordOf<K, Out> = [K] extends [string | number]
   ? Partial<Record<K, 0>> extends Record<K, 0 | undefined>
@@ -52,8 +72,17 @@ export const record = <E, Out, E2 = never, K = string, H = unknown, Mark = unkno
     B.chain(
       kind(isRecord, { name: 'record', keywords: { type: 'object' } }, 'object'),
       B.each(nodeOf(value), false, {
-        node: key ? B.scope(nodeOf(key), { mapError: aboutKey }) : B.pass,
+        node: key ? keyNode(key) : B.pass,
         clash,
       }),
     ),
   )
+
+/** A `Map` whose values all decode. `key` decodes its keys, and its outputs are the output's keys. */
+export function mapOf<E, Out, E2 = never, K = unknown, Mark = unknown>(
+  value: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
+  key?: ValidatorOf<E2, unknown, K>,
+): Decoder<Map<K, Out>, Issue | E | E2> {
+  const entries = B.each(nodeOf(value), false, key && { node: keyNode(key), clash, ofMap: true })
+  return fromNode(B.chain(kind(isMap, { name: 'map' }, 'Map'), entries))
+}

@@ -3,7 +3,7 @@ import type { Build } from '../focus/edit.js'
 import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node, Struct as StructNode } from '../model/node.js'
-import type { DecodersHint } from '../validator/hints.js'
+import type { DecoderHint, DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
 import type { Decoder, Output, ValidatorOf } from '../validator/types.js'
 
@@ -29,10 +29,23 @@ type Shape<Out, Required extends keyof Out> = { [K in keyof Out]?: 0 } & { [K in
  * A field whose output may be `undefined` is an optional key. In a generic function that is not known:
  * `Keys` is then `unknown`, and each key has its output, which is all that reading it can show.
  */
-type WithOptional<Out extends Record<Key, unknown>> =
-  RequiredKeys<Out, keyof Out> extends infer Keys ? Build<Shape<Out, Keys & keyof Out>, Out> : never
+type WithOptional<Out extends Record<Key, unknown>, Absent = never> =
+  RequiredKeys<Out, Exclude<keyof Out, Absent>> extends infer Keys
+    ? Build<Shape<Out, Keys & keyof Out>, Out>
+    : never
 
-type Decoded<Fs extends Fields> = WithOptional<Outputs<Fs>>
+/** Marks a field whose key may be absent. */
+export interface OptionalKey {
+  readonly isOptionalKey: true
+}
+
+type OptionalKeys<Fs, K extends keyof Fs = keyof Fs> = K extends unknown
+  ? Fs[K] extends OptionalKey
+    ? K
+    : never
+  : never
+
+type Decoded<Fs extends Fields> = WithOptional<Outputs<Fs>, OptionalKeys<Fs>>
 
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
 type Errors<Fs extends Fields> = (Fs[keyof Fs] & {})['~error']
@@ -50,10 +63,15 @@ const withFields = (node: Node, fields: Fields): never =>
     describe: (description: Description) => withFields(B.described(node, description), fields),
   })
 
+const keyOnly = (field: Field): Node => B.maybe(nodeOf(field), { absent: 'undefined', keyOnly: true })
+
 const shape = (fields: Fields, unknownKeys: StructNode['unknownKeys']): never =>
   withFields(
     B.struct(
-      Object.entries(fields).map(([key, field]) => [key, nodeOf(field)]),
+      Object.entries(fields).map(([key, field]) => [
+        key,
+        'isOptionalKey' in Object(field) ? keyOnly(field) : nodeOf(field),
+      ]),
       unknownKeys,
     ),
     { ...fields },
@@ -82,7 +100,20 @@ export const partial = <Fs extends HintedFields<Fs>>(
 ): Decoder<{ -readonly [K in keyof Fs]?: Output<Fs[K]> | undefined }, Issue | Errors<Fs>> =>
   fromNode(
     B.struct(
-      Object.entries(fields).map(([key, field]) => [key, B.maybe(nodeOf(field), { absent: 'undefined' })]),
+      Object.entries(fields).map(([key, field]) => [
+        key,
+        'isOptionalKey' in Object(field) ? keyOnly(field) : B.maybe(nodeOf(field), { absent: 'undefined' }),
+      ]),
       'drop',
     ),
   )
+
+/**
+ * As a struct's field, its key may be absent, but may not hold `undefined`: `key?: T`. Apply it last.
+ * @example V.struct({ nickname: V.optionalKey(V.string) })
+ */
+export function optionalKey<E, Out, Mark = unknown>(
+  field: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
+): Decoder<Out, E> & OptionalKey {
+  return Object.assign(fromNode(nodeOf(field)), { isOptionalKey: true })
+}

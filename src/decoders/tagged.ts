@@ -39,6 +39,18 @@ type Tagged<K extends string, Vs> = {
   [Tag in keyof Vs]: WithTag<K, Tag extends number ? `${Tag}` : Tag, Output<Vs[Tag]>>
 }[keyof Vs]
 
+type Pair = readonly [tag: Case['tag'], branch: ValidatorOf<unknown, unknown, object>]
+
+type Paired<K extends string, P> = P extends Pair ? WithTag<K, P[0], Output<P[1]>> : never
+
+/**
+ * A union of objects, told apart by the string, number or boolean at `key`.
+ * @example V.tagged('ok', [[true, V.struct({ id: V.integer })], [false, V.struct({ reason: V.string })]])
+ */
+export function tagged<K extends string, const Pairs extends readonly Pair[]>(
+  key: K,
+  branches: Pairs,
+): Decoder<Paired<K, Pairs[number]>, Issue | ErrorOf<Pairs[number][1]>>
 /**
  * A union of objects, told apart by the string at `key`. Only the chosen branch runs, and the tag stays in the output.
  * @example V.tagged('kind', { card: V.struct({ number: V.string }), bank: V.struct({ iban: V.string }) })
@@ -48,12 +60,16 @@ export function tagged<
   Vs extends Readonly<
     Record<string, { readonly '~hint'?: DecodersHint<Vs[keyof Vs]> } & ValidatorOf<unknown, unknown, object>>
   >,
->(key: K, branches: Vs): Decoder<Tagged<K, Vs>, Issue | ErrorOf<Vs[keyof Vs]>> {
-  const cases = Object.entries(branches).map(([tag, branch]): Case => {
+>(key: K, branches: Vs): Decoder<Tagged<K, Vs>, Issue | ErrorOf<Vs[keyof Vs]>>
+export function tagged(key: string, branches: object): unknown {
+  const pairs = (Array.isArray(branches) ? branches : Object.entries(branches)) as readonly Pair[]
+  const tags = Object.freeze(pairs.map(([tag]) => tag))
+  if (new Set(tags).size < tags.length) throw new TypeError('tagged has the same tag twice')
+  const cases = pairs.map(([tag, branch]): Case => {
     const child = knowing(nodeOf(branch), key)
     return { tag, child, retags: !keepsKeys(child) }
   })
   // With no branch to run, nothing is known of the other fields: the whole is a hole.
-  const noTag = B.struct([[key, literalNode(Object.freeze(Object.keys(branches)))]], 'keep')
+  const noTag = B.struct([[key, literalNode(tags)]], 'keep')
   return fromNode(switchOn(key, cases, B.scope(noTag, { seals: true })))
 }

@@ -72,8 +72,26 @@ export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ 
  * One of the given values, with their literal types.
  * @example V.literal('open', 'closed')
  */
-export function literal<const T extends readonly Literal[]>(...values: T): Decoder<T[number], Issue> {
-  return fromNode(literalNode(Object.freeze(values)))
+export function literal<const T extends readonly Literal[]>(
+  ...values: T
+): Decoder<T[number], Issue> & { readonly values: T } {
+  return Object.assign(fromNode(literalNode(Object.freeze(values))), { values })
+}
+
+/**
+ * A member of a TypeScript enum, or a value of a `const` object.
+ * @example V.enumOf(Role)
+ */
+export function enumOf<const T extends Readonly<Record<string, string | number | bigint | boolean | null>>>(
+  members: T,
+): Decoder<T[keyof T], Issue> & { readonly values: readonly T[keyof T][] } {
+  // A numeric enum also has each name under its number.
+  const isName = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && typeof members[value] === 'number' && String(members[value]) === key
+  const values = Object.entries(members).flatMap(([key, value]) =>
+    isName(key, value) ? [] : [value as T[keyof T]],
+  )
+  return literal(...new Set(values))
 }
 
 /** An instance of a class. */

@@ -17,17 +17,29 @@ export interface Bounds {
   readonly max?: number | undefined
 }
 
-export type TypeName = Bounds['type'] | 'bigint' | 'date' | 'array' | 'tuple' | 'record' | 'file'
+export type TypeName =
+  Bounds['type'] | 'bigint' | 'date' | 'array' | 'tuple' | 'record' | 'set' | 'map' | 'file'
 
 export type ParserName =
   `${'int' | 'number' | 'bigint' | 'boolean' | 'date' | 'duration' | 'url' | 'json'}FromString`
+
+export type NormaliserName = 'trim' | 'toLowerCase' | 'toUpperCase'
 
 /** The ways in which HTTP can write a value down. */
 export type Writers = Readonly<Record<'text' | 'json', (value: unknown) => unknown>>
 
 export interface Leaf {
   /** What it is: the decoder's name, or the code of the rule's issue. A user's predicate is `own`. */
-  readonly name: TypeName | ParserName | 'instanceOf' | 'own' | 'warn' | Issue['code']
+  readonly name:
+    | TypeName
+    | ParserName
+    | NormaliserName
+    | 'httpUrl'
+    | 'internetEmail'
+    | 'instanceOf'
+    | 'own'
+    | 'warn'
+    | Issue['code']
   /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
   readonly pure: boolean
   /** Values that are sure to pass, so that an engine need not call the test. Others may pass too. */

@@ -117,8 +117,8 @@ export interface Each extends Traits {
   readonly child: Node
   /** Hands each index to a `Join` child. */
   readonly indexed: boolean
-  /** Present if the value is sure to be a record. It validates the keys; `clash` is the error for two keys with one output. */
-  readonly keys?: { readonly node: Node; readonly clash: unknown } | undefined
+  /** Present if the value is sure to be a record, or a `Map`. It validates the keys; `clash` is the error for two keys with one output. */
+  readonly keys?: { readonly node: Node; readonly clash: unknown; readonly ofMap?: true } | undefined
 }
 
 /** Any optic, as the engine sees it. */
@@ -200,8 +200,11 @@ export interface Maybe extends Traits {
   readonly child: Node
   /** What counts as absent. `'none'` means that the value is an `Option`. */
   readonly absent: 'none' | 'null' | 'undefined' | 'nullish'
-  /** What becomes of an absent value. Without this it passes. */
-  readonly otherwise?: { readonly error: unknown } | { readonly value: unknown }
+  /** What becomes of an absent value. Without this it passes. If there is `make`, that gives the value. */
+  readonly otherwise?:
+    { readonly error: unknown } | { readonly value: unknown; readonly make?: () => unknown }
+  /** As a struct's field, only a key that is not there is absent: `undefined` goes to the child. */
+  readonly keyOnly?: true
   /** The child's output goes into `Some`. */
   readonly wraps?: true
 }
@@ -221,7 +224,7 @@ export interface Either extends Traits {
 }
 
 export interface Case {
-  readonly tag: string
+  readonly tag: string | number | boolean
   readonly child: Node
   /** The child may drop the tag, so it is put back in the output. */
   readonly retags: boolean

@@ -51,11 +51,12 @@ function holdsItself(collection: { readonly size: number }, prototype: object): 
   }
 }
 
-/** A collection like this one, with other elements; `undefined` if it is of no kind that can be made. A record takes `keys`. */
+/** A collection like this one, with other elements; `undefined` if it is of no kind that can be made. A record takes `keys`, and a `Map` may take `names`. */
 export function withElements(
   collection: Collection,
   elements: unknown[],
   keys: readonly PropertyKey[] = [],
+  names?: readonly unknown[],
 ): object | undefined {
   if (Array.isArray(collection)) return arrayLike(collection, elements)
   if (isRecord(collection)) {
@@ -71,7 +72,7 @@ export function withElements(
       : record
   }
   const copy = isMap(collection)
-    ? new Map([...collection.keys()].map((key, at) => [key, elements[at]]))
+    ? new Map((names ?? [...collection.keys()]).map((key, at) => [key, elements[at]]))
     : isSet(collection)
       ? new Set(elements)
       : undefined

@@ -5,7 +5,7 @@ import type { Check } from '../model/node.js'
 import { fromNode } from '../validator/implementation.js'
 
 /** A built-in rule. It is pure unless it says otherwise. */
-export interface Definition extends Omit<Partial<Leaf>, 'name'> {
+export interface Definition extends Partial<Leaf> {
   /** It takes any value, because a Standard Schema may be given any. */
   readonly test: Check['test']
   readonly issue: Issue

@@ -1,13 +1,14 @@
 // The formats of JSON Schema. Each takes linear time.
 import type { OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
-import type { Rule } from '../validator/types.js'
+import type { Check, Rule } from '../validator/types.js'
 import { textRule } from './strings.js'
 import { isDate, isDateTime } from './syntax/date.js'
 import { isEmail } from './syntax/email.js'
 import { isIpv4, isIpv6 } from './syntax/ip.js'
 import { isUri } from './syntax/uri.js'
 import { isUuid } from './syntax/uuid.js'
+import { define } from './define.js'
 
 /** A `Date` that was read from a day is written as that day. */
 const dayOf = (text: unknown): unknown =>
@@ -16,6 +17,20 @@ const dayOf = (text: unknown): unknown =>
 /** An email address, as RFC 5321 defines a mailbox. */
 export const email = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['email']> =>
   textRule(error, isEmail, { code: 'email', message: 'must be an email address' }, { format: 'email' })
+
+const EVERYDAY = /^[^"@]+@[^[@.]+\.[^@]+$/u
+
+/** An address as a sign-up form means it: an unquoted name, a domain with a dot, at most 254 characters. Its issue has the code `email`. */
+export const internetEmail = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Check<'ReadonlyArray', OrIssue<E>, string> =>
+  define(error, {
+    name: 'internetEmail',
+    test: (value) =>
+      typeof value === 'string' && value.length <= 254 && EVERYDAY.test(value) && isEmail(value),
+    issue: { code: 'email', message: 'must be an email address' },
+    keywords: { format: 'email', pattern: EVERYDAY, maxLength: 254 },
+  })
 
 /** A UUID of any version, with hyphens, in either case. */
 export const uuid = <E = Issue>(...[error]: OptionalError<string, E>): Rule<OrIssue<E>, string, ['uuid']> =>

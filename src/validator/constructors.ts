@@ -2,7 +2,7 @@ import type { Kind, URIS } from 'fp-ts/HKT.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as B from '../model/build.js'
 import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
-import type { OptionalError } from '../model/failure.js'
+import type { OptionalError, Path } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import type { Refused } from '../focus/fit.js'
@@ -120,4 +120,28 @@ export function present<A, E = Issue, Place = unknown>(
   NotOnOption<Place> &
   Unwrapping<'ReadonlyArray', OrIssue<E>, A | null | undefined, A, readonly ['present', 'same', never]> {
   return validate<A>().present(...error) as never
+}
+
+export function custom<T>(...never: Late): () => T
+/**
+ * A check that reports any number of errors, each at a path of its own. It is zod's `superRefine`.
+ * The errors are strings, unless `report` is annotated.
+ * @example V.custom((range: Range, report) => { if (range.to < range.from) report('is too early', ['to']) })
+ */
+export function custom<A, E = string>(
+  check: (value: A, report: (error: E, path?: Path) => void) => unknown,
+): Check<'ReadonlyArray', E, A>
+export function custom(
+  check: (value: unknown, report: (error: unknown, path?: Path) => void) => unknown,
+): unknown {
+  return fromNode(
+    B.custom((value, report) => settled(check(value, (error, path) => report(() => error, path))), false),
+  )
+}
+
+export function tap<T>(...never: Late): () => T
+/** A check that passes, and shows `f` the value: for debugging. */
+export function tap<A>(f: (value: A) => unknown): Check<'ReadonlyArray', never, A>
+export function tap(f: Fn): unknown {
+  return fromNode(B.check((value) => (f(value), true), null, { name: 'own', pure: false, keywords: {} }))
 }

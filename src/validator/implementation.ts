@@ -10,6 +10,7 @@ import { along, onIndex, onIndexed, onOption, toElements, toSteps } from '../foc
 import { relate } from '../focus/relate.js'
 import { fromTraversable, type AnyTraversable } from '../focus/monocle.js'
 import * as R from './runners.js'
+import { whenValid } from '../engine/closures/valid.js'
 
 type Fn = (value: unknown) => unknown
 
@@ -77,6 +78,14 @@ export class Implementation {
     return this.#step(nodeOf(that))
   }
 
+  whenValid(that: unknown): Implementation {
+    return this.#as({
+      ...B.scope(B.chain(this.node, nodeOf(that)), {}),
+      partwise: false,
+      close: whenValid,
+    } as Node)
+  }
+
   and(that: unknown): Implementation {
     return this.#as(B.both(this.node, checksOf(that)))
   }
@@ -113,6 +122,14 @@ export class Implementation {
 
   omittable(): Implementation {
     return this.#maybe('undefined')
+  }
+
+  nullish(): Implementation {
+    return this.#maybe('nullish')
+  }
+
+  whenMissing(make: () => unknown): Implementation {
+    return this.#maybe('undefined', { otherwise: { value: undefined, make } })
   }
 
   present(error: unknown = isRequired): Implementation {

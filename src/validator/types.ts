@@ -173,6 +173,11 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
     that: Argument<E2, B, C, H2>,
   ): Then<this['~keeps'], H2, F, E | E2, A, B, OutputOn<H2, B, C>>
 
+  /** As `andThen`, but `that` runs only if nothing in this has failed. It is zod's `pipe`. */
+  whenValid<E2, C, H2>(
+    that: Argument<E2, B, C, H2>,
+  ): Then<this['~keeps'], H2, F, E | E2, A, B, OutputOn<H2, B, C>>
+
   /** Validates an `Either`: `Left` with this, `Right` with `that`. For alternatives on one input, see `anyOf`. */
   or<E2, A2, B2>(that: ValidatorOf<E2, A2, B2>): PValidator<F, E | E2, Either<A, A2>, B | B2>
 
@@ -189,6 +194,18 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
 
   /** Lets `undefined`, or an absent key, through. */
   omittable(): Marked<Lifted<this['~keeps'], 'orNil', undefined>, F, E, A | undefined, B | undefined>
+
+  /** Lets `null` and `undefined` through. */
+  nullish(): Marked<
+    Lifted<this['~keeps'], 'orNil', null | undefined>,
+    F,
+    E,
+    A | null | undefined,
+    B | null | undefined
+  >
+
+  /** Gives a new value from `make` for `undefined`, and validates anything else, `null` too. */
+  whenMissing(make: () => B): PValidator<F, E, A | undefined, B> & HasDefault
 
   /** Fails on `null` and `undefined`, and validates anything else. */
   present<E2 = Issue>(
@@ -310,6 +327,9 @@ interface OnlyChecks<F extends URIS, E, A> {
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
   andThen<E2, A2 extends A, C, H2>(that: Argument<E2, A2, C, H2> & IfSized<A>): Marked<H2, F, E | E2, A2, C>
+
+  /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
+  whenValid<E2, A2 extends A, C, H2>(that: Argument<E2, A2, C, H2> & IfSized<A>): Marked<H2, F, E | E2, A2, C>
 }
 
 /** A validator that only checks: its output is its very input, so it never widens a type. */

@@ -1,6 +1,6 @@
 import * as B from '../../model/build.js'
 import { typeIssue, type Issue } from '../../model/issue.js'
-import type { Leaf, ParserName } from '../../model/leaf.js'
+import type { Leaf, NormaliserName, ParserName } from '../../model/leaf.js'
 import type { Custom } from '../../model/node.js'
 import { fromNode } from '../../validator/implementation.js'
 import type { PValidator } from '../../validator/types.js'
@@ -23,13 +23,17 @@ const trimmed = (text: string): string =>
     ? text
     : text.trim()
 
-/** `parse` is given the text without the white space around it. Unless `leaf` has an inverse, an output is sent as its text. */
-export function parser(
-  leaf: Pick<Leaf, 'gives' | 'inverse'> & { readonly name: ParserName },
+type Described = Pick<Leaf, 'gives' | 'inverse'> & { readonly name: ParserName | NormaliserName }
+
+/** `parse` is given the text without the white space around it. */
+export const parser = (
+  leaf: Described,
   expected: string,
   parse: (text: string, reject: (cause?: string) => Rejection) => unknown,
-): never {
-  const read = (text: string): unknown => parse(trimmed(text), reject)
+): never => fromText(leaf, expected, (text) => parse(trimmed(text), reject))
+
+/** Unless `leaf` has an inverse, an output is sent as its text. */
+export function fromText(leaf: Described, expected: string, read: (text: string) => unknown): never {
   const issueOf = ({ cause }: Rejection): Issue => ({
     code: 'parse',
     message: `expected ${expected}${cause ? `, but ${cause}` : ''}`,

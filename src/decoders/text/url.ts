@@ -1,3 +1,7 @@
+import type { OptionalError } from '../../model/failure.js'
+import type { Issue, OrIssue } from '../../model/issue.js'
+import { define } from '../../rules/define.js'
+import type { Check } from '../../validator/types.js'
 import { parser, type Parser } from './parser.js'
 
 // `URL` takes quadratic time to turn a domain into ASCII, and to resolve `..` in the path of a file.
@@ -20,6 +24,16 @@ function excessOf(url: string): string | undefined {
   return file.length > LONGEST_FILE ? 'its path has more than 100,000 characters' : undefined
 }
 
+/** The URL, or else the reason why there is none, which may be empty. */
+function urlOf(text: string): URL | string {
+  const excess = text.length > LONGEST_HOST && excessOf(text)
+  try {
+    return excess || new URL(text)
+  } catch {
+    return ''
+  }
+}
+
 /** The platform's `URL`, named so that the types compile without the DOM's or Node's declarations. */
 type Url = typeof globalThis extends { readonly URL: { readonly prototype: infer Instance } }
   ? Instance
@@ -30,12 +44,22 @@ export const urlFromString: Parser<Url> = /* @__PURE__ */ parser(
   { name: 'urlFromString' },
   'an absolute URL',
   (text, reject) => {
-    const excess = text.length > LONGEST_HOST && excessOf(text)
-    if (excess) return reject(excess)
-    try {
-      return new URL(text)
-    } catch {
-      return reject()
-    }
+    const url = urlOf(text)
+    return typeof url === 'string' ? reject(url) : url
   },
 )
+
+function isHttpUrl(value: unknown): boolean {
+  const url = typeof value === 'string' && urlOf(value)
+  return typeof url === 'object' && (url.protocol === 'http:' || url.protocol === 'https:')
+}
+
+/** An absolute `http:` or `https:` address with a host, as a browser reads it. Its issue has the code `uri`. */
+export const httpUrl = <E = Issue>(
+  ...[error]: OptionalError<string, E>
+): Check<'ReadonlyArray', OrIssue<E>, string> =>
+  define(error, {
+    name: 'httpUrl',
+    test: isHttpUrl,
+    issue: { code: 'uri', message: 'must be an http or https address' },
+  })

@@ -7,6 +7,7 @@ import type { Evaluator, Run } from '../run.js'
 import { isBlocked, isSame, type Evaluate } from './child.js'
 import { isWithin, rangeOf } from './range.js'
 import { typeIssue } from '../../model/issue.js'
+import { isMap } from '../../objects/kinds.js'
 
 /** An array may claim billions of elements and hold none. Past this index, a gap ends the walk. */
 export const LONGEST_SPARSE = 2 ** 22
@@ -20,8 +21,8 @@ function fill(outputs: unknown[], elements: readonly unknown[], end: number): un
 }
 
 /** The collection around some holes. It is never handed out, so an array will do for one that cannot be made. */
-const around: typeof withElements = (collection, outputs, keys) =>
-  withElements(collection, outputs, keys) ?? outputs
+const around: typeof withElements = (collection, outputs, ...keys) =>
+  withElements(collection, outputs, ...keys) ?? outputs
 
 export function each(node: N.Each, evaluate: Evaluate): Evaluator {
   const { child, indexed } = node
@@ -38,7 +39,9 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     const elements = elementsOf(collection)
     const keys = keysOf(collection)
     run.elements += elements.length
-    const rename = keyEvaluator && keys && renamer(keyEvaluator, clash, keys, run)
+    const names: unknown[] | undefined =
+      keyEvaluator && isMap(collection) ? [...collection.keys()] : undefined
+    const rename = keyEvaluator && keys && renamer(keyEvaluator, clash, names ?? keys, run)
     let outputs: unknown[] | undefined
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at]
@@ -47,7 +50,8 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       if (!incomplete && isWithin(range, element)) continue
       const key = keys ? (keys[at] as Key) : at
       const from = run.failures.length
-      const name = rename ? rename(at) : key
+      const old = names ? names[at] : key
+      const name = rename ? rename(at) : old
       if (indexed) run.index = at
       let output =
         (incomplete && isBlocked(child, element)) || (rename && (name instanceof Incomplete || run.stopped))
@@ -57,7 +61,7 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
         run.under(from, key)
         if (run.stopped) return run.skip(node, value)
       }
-      if (isSame(output, element) && name === key) continue
+      if (isSame(output, element) && isSame(name, old)) continue
       if (output instanceof Incomplete) {
         incomplete = true
         // Equal holes would collapse in a `Set`, and shift the positions after them.
@@ -67,19 +71,19 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     }
     if (!outputs) return value
     fill(outputs, elements, elements.length)
-    if (incomplete) return new Incomplete(around.bind(null, collection, outputs, keys))
-    return withElements(collection, outputs, keys) ?? run.uncopyable(collection)
+    if (incomplete) return new Incomplete(around.bind(null, collection, outputs, keys, names))
+    return withElements(collection, outputs, keys, names) ?? run.uncopyable(collection)
   }
 }
 
 /** Validates the key at a position, and stores its output in `keys`. */
-function renamer(evaluator: Evaluator, clash: unknown, keys: Key[], run: Run): (at: number) => unknown {
+function renamer(evaluator: Evaluator, clash: unknown, keys: unknown[], run: Run): (at: number) => unknown {
   const taken = new Set<unknown>()
   return (at) => {
     const name = evaluator(keys[at], run)
     if (name instanceof Incomplete) return name
     if (taken.has(name) && !run.stopped) run.fail(clash, keys[at])
     taken.add(name)
-    return (keys[at] = name as Key)
+    return (keys[at] = name)
   }
 }

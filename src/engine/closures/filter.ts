@@ -23,7 +23,7 @@ export function filter({ key, guard, child }: N.Filter, evaluate: Evaluate, { In
       if (!isObject(value)) return run.misshapen('object', value)
       subject = incomplete ? value.part(key) : readKey(value, key)
     }
-    if (incomplete && subject instanceof Incomplete) {
+    if (incomplete && subject instanceof Incomplete && !guard.partwise) {
       run.skips++
       return child.retypes ? (undecided ??= evaluate(holing(child)))(value, run.apart()) : value
     }

@@ -20,7 +20,8 @@ export function maybe(node: N.Maybe, evaluate: Evaluate): Evaluator {
     if (isAbsent) {
       if (isOption && tagOf(option) !== 'None') return run.misshapen('Option', value)
       if (!otherwise) return value
-      if ('value' in otherwise) return wraps ? otherwise.value : freshCopy(otherwise.value)
+      if ('value' in otherwise)
+        return otherwise.make ? otherwise.make() : wraps ? otherwise.value : freshCopy(otherwise.value)
       run.fail(otherwise.error, value, node)
       return HOLE
     }

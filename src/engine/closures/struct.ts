@@ -20,6 +20,8 @@ interface Field {
   readonly inherited: boolean
   readonly range: Range
   readonly run: Evaluator
+  /** Runs instead if the key is there, even with `undefined`. */
+  readonly exact: Evaluator | undefined
 }
 
 /** The fields whose output is not their input, the last one first. */
@@ -34,13 +36,15 @@ interface Change {
 /** Runs one field, and adds to the changes. */
 function decode(
   field: Field,
+  value: Properties,
   part: unknown,
   run: Run,
   earlier: PathSet,
   before?: Change,
 ): Change | undefined {
   const from = run.failures.length
-  const output = field.run(part, run, earlier && below(earlier, field.key))
+  const evaluator = field.exact && hasKey(value, field.key) ? field.exact : field.run
+  const output = evaluator(part, run, earlier && below(earlier, field.key))
   if (run.failures.length > from) run.under(from, field.key)
   return isSame(output, part)
     ? before
@@ -55,6 +59,7 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
     inherited: isInheritedName(key),
     range: rangeOf(child),
     run: evaluate(child),
+    exact: (child.kind === 'maybe' && child.keyOnly && evaluate(child.child)) || undefined,
   }))
   // `for…in` would take an inherited key such as `toString` for the object's own.
   const order = fields.some(({ inherited }) => inherited) ? [] : fields.map(({ key }) => key)
@@ -98,14 +103,14 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
       const field = fields[at++] as Field
       const part = value[key]
       if (isWithin(field.range, part)) continue
-      changes = decode(field, part, run, earlier, changes)
+      changes = decode(field, value, part, run, earlier, changes)
       if (run.stopped) return HOLE
     }
     for (; at < fields.length; at++) {
       const field = fields[at] as Field
       const part = field.inherited ? readKey(value, field.key) : value[field.key]
       if (isWithin(field.range, part)) continue
-      changes = decode(field, part, run, earlier, changes)
+      changes = decode(field, value, part, run, earlier, changes)
       if (run.stopped) return HOLE
     }
 

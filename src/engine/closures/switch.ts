@@ -7,7 +7,7 @@ import type { Core, Evaluate } from './child.js'
 
 /** Gives the output of a case its tag. */
 export const retagger =
-  (key: string, tag: string, { Incomplete }: Pick<Core, 'Incomplete'>) =>
+  (key: string, tag: unknown, { Incomplete }: Pick<Core, 'Incomplete'>) =>
   (output: unknown): unknown => {
     const incomplete = output instanceof Incomplete
     const object = incomplete ? output.rest : output

@@ -4,7 +4,7 @@ import type { Bounds } from '../../model/leaf.js'
 import type { Check, Maybe, Sign } from '../../model/node.js'
 import { LONGEST_SPARSE } from '../closures/each.js'
 import type { Names } from './code.js'
-import { isInheritedName, readKey } from '../../objects/keys.js'
+import { hasKey, isInheritedName, readKey } from '../../objects/keys.js'
 
 function isWithin({ min = -Infinity, max = Infinity }: Bounds, x: string, { bind }: Names): string {
   const limits = [min > -Infinity && `${x} >= ${bind(min)}`, max < Infinity && `${x} <= ${bind(max)}`]
@@ -37,3 +37,6 @@ export const isNoStruct = (x: string): string =>
 
 /** An array that needs no watch for gaps. */
 export const isList = (x: string): string => `Array.isArray(${x}) && ${x}.length <= ${LONGEST_SPARSE}`
+
+export const holds = ({ bind }: Names, object: string, key: Key): string =>
+  isInheritedName(key) ? `${bind(hasKey)}(${object}, ${bind(key)})` : `${bind(key)} in ${object}`

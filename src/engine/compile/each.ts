@@ -67,7 +67,7 @@ const FEW_NODES = 4
 
 export function each(node: Each, x: string, site: Site): Code | undefined {
   // Keys that may change may also clash.
-  if (node.keys) return node.keys.node.retypes ? undefined : record(node, x, site)
+  if (node.keys) return node.keys.ofMap || node.keys.node.retypes ? undefined : record(node, x, site)
   const skip = node.child.size > FEW_NODES && skipper(node.child)
   const array = loop(node, x, site, {
     list: x,

@@ -2,7 +2,6 @@
 import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
 import { copyOf, isBareData, writeKey } from '../../objects/copy.js'
-import { hasKey, isInheritedName } from '../../objects/keys.js'
 import { misshapen } from './calls.js'
 import {
   anyOf,
@@ -19,7 +18,7 @@ import {
   type Scope,
   type Site,
 } from './code.js'
-import { read } from './conditions.js'
+import { holds, read } from './conditions.js'
 import { type Properties } from '../../objects/kinds.js'
 
 interface Slot {
@@ -129,16 +128,14 @@ function stripped({ object, slots, scan }: Fields, { scope }: Site, outputOf: (s
   // A literal is fastest, and takes the keys up to the first that may be absent.
   const end = entries.findIndex(([key, slot]) => !slot.isThere || key === '__proto__')
   const literal = entries.splice(0, end < 0 ? entries.length : end)
-  const holds = (key: Key): string =>
-    (scan ? `!${scan.isWhole} && ` : '') +
-    (isInheritedName(key) ? `${bind(hasKey)}(${object}, ${bind(key)})` : `${bind(key)} in ${object}`)
+  const mayHold = (key: Key): string => (scan ? `!${scan.isWhole} && ` : '') + holds(scope, object, key)
   return unchanged(
     value,
     lines(
       `const ${value} = { ${literal.map(([key, slot]) => `${bind(key)}: ${outputOf(slot)}`).join(', ')} };`,
       ...entries.map(
         ([key, slot]) =>
-          (slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${holds(key)}) `) +
+          (slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${mayHold(key)}) `) +
           write(value, key, outputOf(slot), scope),
       ),
     ),

@@ -36,9 +36,11 @@ function maybe(node: N.Maybe, x: string, site: Site): Code {
       ? define(
           site,
           'fallback',
-          !wraps && isObject(otherwise.value)
-            ? `${bind(freshCopy)}(${bind(otherwise.value)})`
-            : bind(otherwise.value),
+          otherwise.make
+            ? `${bind(otherwise.make)}()`
+            : !wraps && isObject(otherwise.value)
+              ? `${bind(freshCopy)}(${bind(otherwise.value)})`
+              : bind(otherwise.value),
         )
       : holed(x, fail(site, otherwise.error, x, node))
 

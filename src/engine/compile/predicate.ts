@@ -5,7 +5,7 @@ import { childrenOf } from '../../model/structure.js'
 import type { Executor } from '../outcome.js'
 import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
-import { failsCheck, isAbsent, isList, isNoStruct, read } from './conditions.js'
+import { failsCheck, holds, isAbsent, isList, isNoStruct, read } from './conditions.js'
 import { forUnknownKeys } from './fields.js'
 import { link } from './link.js'
 
@@ -51,6 +51,7 @@ function refusals(
         onPart(node.child, read(names, x, node.key)),
       )
     case 'each': {
+      if (node.keys?.ofMap) unfit()
       if (node.keys) {
         const key = name('key')
         return block(
@@ -67,7 +68,11 @@ function refusals(
       if (node.unknownKeys === 'drop') unfit()
       return lines(
         `if (${isNoStruct(x)}) ${refuse}`,
-        ...node.fields.map(([key, child]) => onPart(child, read(names, x, key))),
+        ...node.fields.map(([key, child]) =>
+          child.kind === 'maybe' && child.keyOnly
+            ? block(`if (${holds(names, x, key)})`, onPart(child.child, read(names, x, key)))
+            : onPart(child, read(names, x, key)),
+        ),
         node.unknownKeys === 'report' && forUnknownKeys(node, x, names, () => refuse),
       )
     case 'switch': {

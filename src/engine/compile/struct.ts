@@ -2,8 +2,8 @@ import type { Node, Struct } from '../../model/node.js'
 import { headOf } from '../../model/structure.js'
 import { notAnObject, unknownKey } from '../closures/struct.js'
 import { fail } from './calls.js'
-import { block, holed, inside, lines, unchanged, type Arm, type Site } from './code.js'
-import { isNoStruct, read } from './conditions.js'
+import { block, choose, holed, inside, lines, unchanged, type Arm, type Site } from './code.js'
+import { holds, isNoStruct, read } from './conditions.js'
 import { forUnknownKeys, open, slotOf, type Fields } from './fields.js'
 
 export const structGuard = (node: Struct, x: string, site: Site): Arm => [
@@ -75,7 +75,17 @@ export function openStruct(node: Struct, object: string, site: Site): [Fields, s
     node.unknownKeys !== 'keep' && optional >= MANY_OPTIONAL ? scanned(node, opened, site) : [opened, '']
   const decoded = node.fields.map(([key, child]) => {
     const [slot, code] = slotOf(fields, key, site, needsValue(child))
-    slot.now = emit(child, slot.was, inside(site, bind(key)))
+    const here = inside(site, bind(key))
+    slot.now =
+      child.kind === 'maybe' && child.keyOnly
+        ? choose(here, slot.was, [
+            [
+              `${slot.was} !== undefined || ${holds(site.scope, object, key)}`,
+              emit(child.child, slot.was, here),
+            ],
+            [undefined, unchanged(slot.was)],
+          ])
+        : emit(child, slot.was, here)
     return lines(code, slot.now.code)
   })
   const report = (key: string): string => fail(inside(site, key), unknownKey, 'null', node)

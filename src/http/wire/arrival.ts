@@ -6,7 +6,7 @@ import { childrenOf } from '../../model/structure.js'
 import { formatPath } from '../../model/wording.js'
 import { guardOf } from './shape.js'
 
-const NO_TEXT = ['number', 'integer', 'bigint', 'boolean', 'date', 'array', 'tuple', 'record']
+const NO_TEXT = ['number', 'integer', 'bigint', 'boolean', 'date', 'array', 'tuple', 'record', 'set', 'map']
 
 /** Whether it is plain that no text can pass, as with `number`, where `numberFromString` was meant. */
 export function rejectsText(node: Node): boolean {
@@ -41,6 +41,8 @@ export function jsonFaultOf(node: Node, place: string): string | undefined {
     case 'check':
       if (node.leaf?.name === 'date') return lacks('Date', 'string.andThen(dateFromString)')
       if (node.leaf?.name === 'bigint') return lacks('bigint', 'string.andThen(bigintFromString)')
+      if (node.leaf?.name === 'set') return lacks('Set', 'array')
+      if (node.leaf?.name === 'map') return lacks('Map', 'record')
       return node.leaf?.name === 'file' ? lacks('file', 'a form') : undefined
     case 'chain':
       return firstSteps(node).map(within).find(Boolean)

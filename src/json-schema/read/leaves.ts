@@ -43,6 +43,8 @@ export function custom({ leaf, converts }: N.Custom, place: Place): Reading {
   })
   if (!converts && input) return { accepts: exact(input) }
   if (!converts) return leftOut(place, 'a rule has no counterpart in JSON Schema')
+  // Any text can be trimmed, or put in another case.
+  if (input && output?.types === input.types) return { accepts: exact(input), ...replaced(place, output) }
   lose(
     place,
     input ? 'the syntax that a parser accepts is left out' : 'a function decides what passes',

@@ -62,6 +62,10 @@ export function maybe(node: Maybe, place: Place): Reading {
   if ('error' in otherwise)
     return { accepts: combine((of) => only(of(inner.accepts), ~types)), change: inner.change, gives: present }
   if (wraps) return { accepts, change: UNKNOWN, gives: either([someOf(present), NONE]) }
+  if (otherwise.make) {
+    lose(place, 'the default comes from a function', 'output')
+    return { accepts, change: byType(UNKNOWN), gives: { ...ANY, notes: present.notes } }
+  }
   const { value } = otherwise
   const noted = (shape: Shape): Shape => both(shape, { ...ANY, notes: { default: value } })
   return {

@@ -1,0 +1,15 @@
+import type { Chain, Scope } from '../../model/node.js'
+import type { Evaluator } from '../run.js'
+import type { Core, Evaluate } from './child.js'
+
+/** The closure of `whenValid`. To every walk that is a scope around a chain, whose last link is the one that may not run. */
+export function whenValid({ child }: Scope, evaluate: Evaluate, { Incomplete }: Core): Evaluator {
+  const { first, next } = child as Chain
+  const [before, after] = [evaluate(first), evaluate(next)]
+  return (value, run, earlier) => {
+    const from = run.failures.length
+    const output = before(value, run, earlier)
+    const hasFailed = run.failures.length > from && run.failures.slice(from).some(({ note }) => !note)
+    return hasFailed || output instanceof Incomplete ? run.skip(next, output) : after(output, run, earlier)
+  }
+}

@@ -1,0 +1,59 @@
+// Which fields of the whole a step reads, and a walk over the steps that read some.
+import type { Warning } from '../audit/warn.js'
+import * as B from '../model/build.js'
+import type { Key } from '../model/failure.js'
+import type { Node, Struct } from '../model/node.js'
+import { childrenOf, mapChildren } from '../model/structure.js'
+
+/** `0` and `'0'` name the same property. */
+export const nameOf = (key: Key): Key => (typeof key === 'number' ? String(key) : key)
+
+/** `undefined` if it may read anything. */
+export function fieldsRead(step: Node): Key[] | undefined {
+  const all = (steps: readonly Node[], ...own: Key[]): Key[] | undefined => {
+    const lists = steps.map(fieldsRead)
+    return lists.includes(undefined) ? undefined : [...own, ...lists.flatMap((keys) => keys ?? [])]
+  }
+  if (step.kind === 'field') return [nameOf(step.key)]
+  if (step.kind === 'gather') return all(step.otherwise ? step.parts.map(([, way]) => way) : childrenOf(step))
+  if (step.kind === 'collect') return fieldsRead(step.finder)
+  if (step.kind === 'filter') return step.key === undefined ? undefined : all([step.child], nameOf(step.key))
+  if (step.kind === 'maybe' && step.partwise && step.absent === 'nullish') return fieldsRead(step.child)
+  return step.kind === 'aside' && step.child.kind === 'through' && step.child.optic.context ? [] : undefined
+}
+
+const HOW_TO_RESTATE = 'State it with keys, as in has, has2 or hasN, or add it afterwards'
+
+function whatIs(step: Node): string {
+  if (step.kind === 'map') return 'a map on the whole'
+  if (step.kind === 'through') return step.optic.getter ? 'a function as a focus' : 'an optic'
+  if (step.kind === 'gather') return 'a rule with a function or an optic among its parts'
+  return step.kind === 'check' || step.kind === 'custom' ? 'a rule on the whole' : 'a step on the whole'
+}
+
+export interface Projection {
+  /** The function's name, for a refusal. */
+  readonly name: string
+  readonly struct: (node: Struct) => Node
+  readonly step: (node: Node, fields: readonly Key[]) => Node
+}
+
+/** Rewrites each struct, and each step on its fields. A step that may read anything is refused. */
+export function project(node: Node, projection: Projection): Node {
+  const inner = (child: Node): Node => project(child, projection)
+  const fields = fieldsRead(node)
+  if (fields) return projection.step(node, fields)
+  // A description was of the whole.
+  if (node.kind === 'pass') return B.pass
+  if (node.kind === 'struct') return projection.struct(node)
+  if ('warns' in node) return { ...node, warns: inner((node as Warning).warns) } as Warning
+  const wraps =
+    node.kind === 'chain' ||
+    (node.kind === 'aside' && !node.pairs) ||
+    // A `leftMap` that takes the input may read any of it.
+    (node.kind === 'scope' && !node.seals && !node.encoder && (node.mapError?.length ?? 0) < 2)
+  if (wraps) return mapChildren(node, inner)
+  throw new TypeError(
+    `${projection.name} cannot tell which fields are read by ${whatIs(node)}. ${HOW_TO_RESTATE}.`,
+  )
+}

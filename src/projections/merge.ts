@@ -1,0 +1,64 @@
+import type { URIS } from 'fp-ts/HKT.js'
+import * as B from '../model/build.js'
+import type { Key } from '../model/failure.js'
+import type { Node, Struct } from '../model/node.js'
+import { stepsOf } from '../model/steps.js'
+import { childrenOf, headOf } from '../model/structure.js'
+import { show } from '../model/wording.js'
+import { fromNode, implementationOf } from '../validator/implementation.js'
+import type { PValidator, ValidatorOf } from '../validator/types.js'
+import { nameOf } from './fields.js'
+import type { Disjoint, Merged } from './types.js'
+
+/** Whether a step may give another object, in which the other side's fields would be missing. */
+function replaces(step: Node): boolean {
+  if (step.changes === 0 || step.kind === 'field') return false
+  if (step.kind === 'through') return step.optic.reshapes
+  const wraps = ['chain', 'scope', 'if', 'choice', 'filter'].includes(step.kind)
+  return wraps
+    ? childrenOf(step).some(replaces)
+    : step.kind !== 'gather' && step.kind !== 'collect' && !(step.kind === 'aside' && !step.pairs)
+}
+
+interface Side {
+  readonly struct: Struct | undefined
+  readonly steps: readonly Node[]
+  readonly keys: readonly Key[]
+}
+
+function sideOf(validator: unknown): Side {
+  const steps = stepsOf(implementationOf(validator).node).filter(({ kind }) => kind !== 'pass')
+  const struct = steps[0]?.kind === 'struct' ? (steps.shift() as Struct) : undefined
+  if (!struct && steps[0] && headOf(steps[0]).kind === 'struct')
+    throw new TypeError(
+      'merge cannot take a struct out of what is around it, such as leftMap. Add that afterwards.',
+    )
+  if (steps.some(replaces))
+    throw new TypeError(
+      'merge cannot keep a map on the whole, which would lose the other fields. Add it afterwards.',
+    )
+  const keys = steps.flatMap((step) => (step.kind === 'field' ? nameOf(step.key) : []))
+  return { struct, steps, keys: [...(struct?.fields.map(([key]) => key) ?? []), ...keys] }
+}
+
+/**
+ * The fields and the rules of both. A key in both is refused. Unknown keys are treated as `second` treats them.
+ * @example V.merge(person, V.struct({ role: V.string }))
+ */
+export function merge<F extends URIS, E, A, Out, E2, A2, Out2>(
+  first: PValidator<F, E, A, Out>,
+  second: ValidatorOf<E2, A2, Out2> & NoInfer<Disjoint<Out, Out2>>,
+): PValidator<F, E | E2, Merged<A, A2>, Merged<Out, Out2>> {
+  const [a, b] = [sideOf(first), sideOf(second)]
+  const shared = a.keys.find((key) => b.keys.includes(key))
+  if (shared !== undefined)
+    throw new TypeError(`merge found the key ${show(shared)} in both. Omit it from one first.`)
+  const unknownKeys = b.struct?.unknownKeys ?? 'keep'
+  if (!a.struct && unknownKeys !== 'keep')
+    throw new TypeError(
+      'merge cannot tell the fields of a typed chain from unknown keys. Put the struct first.',
+    )
+  const fields = [a, b].flatMap(({ struct }) => struct?.fields ?? [])
+  const head: Node = (a.struct ?? b.struct) ? B.struct(fields, unknownKeys) : B.pass
+  return fromNode([...a.steps, ...b.steps].reduce(B.chain, head), implementationOf(first).container)
+}
