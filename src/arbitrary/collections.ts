@@ -10,7 +10,7 @@ import { linesAt, type Demand } from './demand.js'
 import { behind, cached, inside, named, TRIES, type Make, type Site } from './site.js'
 import { Starved } from './tape.js'
 import { passes } from './trial.js'
-import type { Wants } from './wants.js'
+import type { Kind, Wants } from './wants.js'
 
 /** A name for each element, so that shrinking can take one out and leave the others as they are. */
 function elementNames({ site }: Demand, min: number, max: number): readonly number[] {
@@ -50,13 +50,21 @@ export const elementSite = (site: Site, name: string, key: Key, length: number):
     return entry && { value: entry[1] }
   })
 
+/** An empty collection of each kind, as a pattern. */
+export const EMPTY: Partial<Record<Kind, Collection>> = {
+  array: [],
+  record: {},
+  set: new Set(),
+  map: new Map(),
+}
+
+const sortOf = (value: unknown): Kind =>
+  Array.isArray(value) ? 'array' : isSet(value) ? 'set' : isMap(value) ? 'map' : 'record'
+
 export function collection(demand: Demand, wants: Wants, blamed: readonly Path[], make: Make): unknown {
   const { site, base } = demand
-  const fits =
-    base &&
-    isCollection(base.value) &&
-    (!wants.kind || (wants.kind === 'array') === Array.isArray(base.value))
-  const like = fits ? base.value : wants.kind === 'record' ? {} : []
+  const fits = base && isCollection(base.value) && (!wants.kind || wants.kind === sortOf(base.value))
+  const like = fits ? base.value : (EMPTY[wants.kind ?? 'array'] ?? [])
   const old = entriesOf(like)
   const needed = [
     ...(wants.elements ?? []).map((element) => literalNode([element as Literal])),
@@ -82,7 +90,10 @@ export function collection(demand: Demand, wants: Wants, blamed: readonly Path[]
       ? at
       : before
         ? before[0]
-        : make([[nodeOf(string)], ...demand.keys], { ...inside(site, `key${name}`, undefined), supplies: [] })
+        : make(isMap(like) && demand.keys.length > 0 ? demand.keys : [[nodeOf(string)], ...demand.keys], {
+            ...inside(site, `key${name}`, undefined),
+            supplies: [],
+          })
     const step = typeof key === 'string' || typeof key === 'number' ? key : at
     const extra = lacking
       .filter(

@@ -3,7 +3,7 @@ import type { Path } from '../model/failure.js'
 import type { Optic } from '../model/node.js'
 import { isCollection } from '../objects/collection.js'
 import { isMap, isObject, isSet } from '../objects/kinds.js'
-import { collection } from './collections.js'
+import { collection, EMPTY } from './collections.js'
 import { CONTENT, contentOf, demandOf, hasEach, keysNamed, type Demand } from './demand.js'
 import { object } from './objects.js'
 import { spellings } from './parsers.js'
@@ -106,7 +106,7 @@ export function build(demand: Demand, blamed: readonly Path[]): Found {
   if (site.sample && !base && !wants.kind && !wants.values && (!kind || kind === 'array')) return undefined
   if (!wants.values) {
     const isList = wants.kind
-      ? kind === 'array' || kind === 'record'
+      ? wants.kind in EMPTY
       : isListLike(base?.value) ||
         (hasEach(demand) && (!base || isCollection(base.value))) ||
         kind === 'array'

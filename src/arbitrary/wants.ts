@@ -3,12 +3,23 @@ import fc from 'fast-check'
 import type { Issue } from '../model/issue.js'
 import type { Leaf, ParserName } from '../model/leaf.js'
 import { isDate } from '../objects/kinds.js'
-import { FORMATS, matching } from './formats.js'
+import { FORMATS, matching, webUrl } from './formats.js'
 
 export type Ordered = number | bigint | string | Date
 
 export type Kind =
-  'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'array' | 'record' | 'object' | 'file'
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'array'
+  | 'record'
+  | 'set'
+  | 'map'
+  | 'object'
+  | 'file'
 
 export interface Limit {
   readonly at: Ordered
@@ -107,7 +118,12 @@ const TABLE: { readonly [Name in Exclude<Leaf['name'], ParserName | NoLeaf>]: Ro
   date: kind('date'),
   array: kind('array'),
   record: kind('record'),
+  set: kind('set'),
+  map: kind('map'),
   file: kind('file'),
+  trim: kind('string'),
+  toLowerCase: kind('string'),
+  toUpperCase: kind('string'),
   tuple: (_, { keywords }) => ({
     kind: 'array',
     minLength: Number(keywords?.minItems),
@@ -143,6 +159,8 @@ const TABLE: { readonly [Name in Exclude<Leaf['name'], ParserName | NoLeaf>]: Ro
   lowerCase: () => edit((it) => it.toLowerCase()),
   upperCase: () => edit((it) => it.toUpperCase()),
   email: format,
+  internetEmail: () => text(fc.emailAddress()),
+  httpUrl: () => text(webUrl),
   uuid: format,
   uri: format,
   isoDate: format,

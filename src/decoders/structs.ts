@@ -37,10 +37,11 @@ type WithOptional<Out extends Record<Key, unknown>, Absent = never> =
 /** Marks a field whose key may be absent. */
 export interface OptionalKey {
   readonly isOptionalKey: true
+  describe(description: Description): this
 }
 
 type OptionalKeys<Fs, K extends keyof Fs = keyof Fs> = K extends unknown
-  ? Fs[K] extends OptionalKey
+  ? Fs[K] extends { readonly isOptionalKey: true }
     ? K
     : never
   : never
@@ -108,12 +109,18 @@ export const partial = <Fs extends HintedFields<Fs>>(
     ),
   )
 
+const markedOptional = (node: Node): never =>
+  Object.assign(fromNode(node), {
+    isOptionalKey: true,
+    describe: (description: Description) => markedOptional(B.described(node, description)),
+  })
+
 /**
  * As a struct's field, its key may be absent, but may not hold `undefined`: `key?: T`. Apply it last.
  * @example V.struct({ nickname: V.optionalKey(V.string) })
  */
 export function optionalKey<E, Out, Mark = unknown>(
   field: { readonly '~hint'?: DecoderHint<E, Out, Mark> } & ValidatorOf<E, unknown, Out, Mark>,
-): Decoder<Out, E> & OptionalKey {
-  return Object.assign(fromNode(nodeOf(field)), { isOptionalKey: true })
+): OptionalKey & Decoder<Out, E> {
+  return markedOptional(nodeOf(field))
 }

@@ -18,7 +18,8 @@ function ofMaybe(
     absent === 'none'
       ? tagOf(value) === 'None'
       : (value === null && absent !== 'undefined') || (value === undefined && absent !== 'null')
-  if (isAbsent) return !otherwise ? [value] : 'value' in otherwise ? [otherwise.value] : []
+  if (isAbsent)
+    return !otherwise ? [value] : 'value' in otherwise ? [otherwise.make ? UNKNOWN : otherwise.value] : []
   if (absent === 'none') return tagOf(value) === 'Some' ? [UNKNOWN] : []
   return inner(value).map((output) => (wraps && output !== UNKNOWN ? some(output) : output))
 }

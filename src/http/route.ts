@@ -44,7 +44,12 @@ const METHODS: readonly string[] = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELE
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const REPLY_BYTES = 16 * 2 ** 20
 
-const named = (table: Table = {}): Named => Object.entries(table).map(([name, v]) => [name, nodeOf(v)])
+const named = (table: Table = {}): Named =>
+  Object.entries(table).map(([name, v]) => {
+    if ('isOptionalKey' in Object(v))
+      throw new TypeError(`optionalKey is for a struct's field. To let '${name}' be absent, use omittable().`)
+    return [name, nodeOf(v)]
+  })
 
 function replyFormat(given: unknown): Format | undefined {
   const format = formatOf(given)

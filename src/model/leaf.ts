@@ -1,4 +1,5 @@
 // What is known of a built-in leaf. Each reader has a member of its own, so none guesses from another's.
+import type { Key } from './failure.js'
 import type { Issue } from './issue.js'
 
 /** JSON Schema keywords. A `pattern` is a `RegExp` here, and values need not be JSON: the export judges them. */
@@ -42,6 +43,8 @@ export interface Leaf {
     | Issue['code']
   /** It calls no function of the user's, so an engine may run it twice, or ahead of its turn. */
   readonly pure: boolean
+  /** The only keys of the value that it looks at. */
+  readonly reads?: readonly Key[] | undefined
   /** Values that are sure to pass, so that an engine need not call the test. Others may pass too. */
   readonly bounds?: Bounds | undefined
   /** The only values that pass, for `literal` and `oneOf`. */

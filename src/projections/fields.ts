@@ -15,6 +15,7 @@ export function fieldsRead(step: Node): Key[] | undefined {
     return lists.includes(undefined) ? undefined : [...own, ...lists.flatMap((keys) => keys ?? [])]
   }
   if (step.kind === 'field') return [nameOf(step.key)]
+  if (step.kind === 'check') return step.leaf?.reads?.map(nameOf)
   if (step.kind === 'gather') return all(step.otherwise ? step.parts.map(([, way]) => way) : childrenOf(step))
   if (step.kind === 'collect') return fieldsRead(step.finder)
   if (step.kind === 'filter') return step.key === undefined ? undefined : all([step.child], nameOf(step.key))

@@ -50,9 +50,12 @@ const counting =
   ): PresenceRule =>
   (parts: readonly AnyPart[], error?: unknown): never => {
     const names = parts.map(nameOf)
+    const keys = parts.flat().filter((part) => typeof part !== 'function')
+    const pure = keys.length === parts.flat().length
     return define(error, {
       test: (input) => accepts(parts.filter((part) => holds(part, input)).length, parts.length),
-      pure: parts.flat().every((part) => typeof part !== 'function'),
+      pure,
+      reads: pure ? keys : undefined,
       issue: { code, message: `must have ${words} of ${listed(names, 'and')}`, parts: names },
     })
   }

@@ -7,7 +7,7 @@ import { afterAll, expect, test } from 'vitest'
 import { COMPILERS, ROOT, tsc } from '../support/process.js'
 
 /** `PAGE=config npm test -- docs` tries one page. */
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
+const pages = ['README.md', 'CHANGELOG.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md') && page.includes(process.env.PAGE ?? ''))
   .map((page) => ({ page, text: readFileSync(join(ROOT, page), 'utf8') }))
 

@@ -46,6 +46,7 @@ beforeAll(() => {
     'tsconfig.json',
     'tsup.config.ts',
     'README.md',
+    'CHANGELOG.md',
     'LICENSE',
   ])
     cpSync(join(ROOT, name), join(source, name), { recursive: true })
