@@ -240,7 +240,7 @@ describe('dependents', () => {
               }
             }
       },
-      Number(process.env.RUNS ?? 200),
+      Number(process.env.RUNS ?? 1000),
     )
     expect(elsewhere).toBeGreaterThan(0)
   })
