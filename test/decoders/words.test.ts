@@ -59,7 +59,7 @@ describe('absent values', () => {
   test.each([V.struct, V.looseStruct, V.strictStruct])(
     'optionalKey tells absent from undefined',
     (struct) => {
-      const form = (struct as typeof V.struct)({
+      const form = struct({
         a: V.optionalKey(V.string.andThen(V.trim)).describe({ title: 'A' }),
       })
       expect(form.runOrThrow({})).toStrictEqual({})
@@ -113,6 +113,7 @@ test('enumOf takes members and not their names', () => {
   enum Level {
     Low,
     High,
+    // eslint-disable-next-line @typescript-eslint/no-mixed-enums -- users have such enums
     Other = 'Low!',
   }
   const level = V.enumOf(Level)

@@ -54,7 +54,9 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
   'z.lazy': [zNest, nest],
   '.refine(test)': [z.number().refine(isEven), V.number.andThen(V.rule(isEven))],
   '.superRefine(f)': [
-    z.number().superRefine((n, context) => void (isEven(n) || context.addIssue('odd'))),
+    z.number().superRefine((n, context) => {
+      if (!isEven(n)) context.addIssue('odd')
+    }),
     V.number.andThen(V.custom((n, report) => isEven(n) || report('odd'))),
   ],
   '.transform(f)': [z.string().transform((s) => s.length), V.string.map((s) => s.length)],

@@ -6,7 +6,7 @@ import { describe, expect, expectTypeOf, test } from 'vitest'
 import * as V from '../../src/index.js'
 import type { Untyped } from '../model/build.js'
 
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-member-access, @typescript-eslint/no-unsafe-return, @typescript-eslint/no-unsafe-argument, @typescript-eslint/no-unsafe-assignment -- generated validators have no static type */
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-call, @typescript-eslint/no-unsafe-member-access, @typescript-eslint/no-unsafe-argument, @typescript-eslint/no-unsafe-assignment -- generated validators have no static type */
 describe('on generated validators', () => {
   const KEYS = ['a', 'b', 'c', 'd', 'xs']
   const scalar = fc.constantFrom('a', 'b', 'c', 'd')
@@ -73,7 +73,7 @@ describe('on generated validators', () => {
     const all = failures(whole, input)
     const on = (kept: string[]) =>
       all.filter(({ path, error }) =>
-        (typeof error === 'string' ? reads[Number(error)]! : [path[0] as string]).every((key) =>
+        (typeof error === 'string' ? (reads[Number(error)] ?? []) : [path[0] as string]).every((key) =>
           kept.includes(key),
         ),
       )
@@ -103,10 +103,7 @@ describe('on generated validators', () => {
   test('two halves, merged, report the failures of both', () =>
     forAll((c) => {
       const { whole, on, others } = setUp(c)
-      const merged = V.merge(
-        V.pick(whole, c.keys as never),
-        V.pick(whole, others as never) as never,
-      ) as Untyped
+      const merged: any = V.merge(V.pick(whole, c.keys as never), V.pick(whole, others as never) as never)
       const sorted = (list: ReturnType<typeof failures>) =>
         keyed(list)
           .map((it) => JSON.stringify(it))
