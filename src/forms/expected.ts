@@ -11,8 +11,6 @@ const KINDS = new Map([
   ...['string', 'number', 'bigint', 'boolean', 'date', 'array', 'tuple', 'file'].map(
     (name) => [name, name] as const,
   ),
-  // These read text themselves, but a checkbox that is not checked sends none.
-  ['booleanLike', 'boolean'],
 ])
 
 export interface Expected {

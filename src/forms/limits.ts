@@ -78,8 +78,8 @@ const seenFrom = (distance: number, limits: Limits): Limits =>
         ...(distance === TRIMMED && { minLength: limits.minLength }),
       }
 
-const INTEGERS = ['integer', 'intFromString', 'integerLike']
-const NUMBERS = [...INTEGERS, 'numberFromString', 'numberLike']
+const INTEGERS = ['integer', 'intFromString']
+const NUMBERS = [...INTEGERS, 'numberFromString']
 
 function ofLeaf({ name, keywords = {}, values }: Leaf): Limits {
   // The range of safe integers is no limit to show.

@@ -269,3 +269,12 @@ describe('the other entry points know the words', () => {
     })
   })
 })
+
+test('a form reads checkboxes and numbers for the decoders that also take text', () => {
+  const form = V.struct({ on: V.booleanLike, off: V.booleanLike, n: V.integerLike.andThen(V.gteq(1)) })
+  const data = new FormData()
+  data.append('on', 'on')
+  data.append('n', '3')
+  expect(fromFormData(form).check(data)).toEqual(E.right({ on: true, off: false, n: 3 }))
+  expect(fieldOf(form, ['n'])).toEqual({ required: true, min: 1, step: 1, dependents: [] })
+})
