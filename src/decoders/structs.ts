@@ -29,10 +29,8 @@ type Shape<Out, Required extends keyof Out> = { [K in keyof Out]?: 0 } & { [K in
  * A field whose output may be `undefined` is an optional key. In a generic function that is not known:
  * `Keys` is then `unknown`, and each key has its output, which is all that reading it can show.
  */
-type WithOptional<Out extends Record<Key, unknown>, Absent = never> =
-  RequiredKeys<Out, Exclude<keyof Out, Absent>> extends infer Keys
-    ? Build<Shape<Out, Keys & keyof Out>, Out>
-    : never
+type WithOptional<Out extends Record<Key, unknown>, Candidates extends keyof Out> =
+  RequiredKeys<Out, Candidates> extends infer Keys ? Build<Shape<Out, Keys & keyof Out>, Out> : never
 
 /** Marks a field whose key may be absent. */
 export interface OptionalKey {
@@ -40,13 +38,15 @@ export interface OptionalKey {
   describe(description: Description): this
 }
 
-type OptionalKeys<Fs, K extends keyof Fs = keyof Fs> = K extends unknown
-  ? Fs[K] extends { readonly isOptionalKey: true }
-    ? K
-    : never
-  : never
+type Unmarked = { readonly isOptionalKey?: undefined; readonly '~output': unknown } | undefined
 
-type Decoded<Fs extends Fields> = WithOptional<Outputs<Fs>, OptionalKeys<Fs>>
+type UnmarkedKeys<Fs, K extends keyof Fs> = K extends unknown ? (Fs[K] extends Unmarked ? K : never) : never
+
+// The first test spares a struct without `optionalKey` a look at each key.
+type Decoded<Fs extends Fields> = WithOptional<
+  Outputs<Fs>,
+  Fs[keyof Fs] extends Unmarked ? keyof Fs : UnmarkedKeys<Fs, keyof Fs>
+>
 
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
 type Errors<Fs extends Fields> = (Fs[keyof Fs] & {})['~error']

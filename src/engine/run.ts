@@ -50,6 +50,9 @@ export class Run {
   /** On the way to a `Join`: the parts gathered so far, and the index of the element. */
   parts: unknown[] | undefined = undefined
   index = 0
+  /** The object that was last searched for getters, and whether it is plain data, so that its next field need not search again. */
+  searched: object | undefined = undefined
+  wasPlain = false
   /** What a `Take` has left for its `Gather`. */
   taken: { readonly value: unknown; readonly earlier: PathSet } | undefined = undefined
 

@@ -3,11 +3,17 @@ import type { Aside, Node } from './node.js'
 
 const isAnd = (node: Node): node is Aside => node.kind === 'aside' && !node.pairs
 
+const joined = (first: Node, next: Node): Node => ({ ...chain(first, next), partwise: true })
+
 /** Two steps that go down the same key become one, so that what lies there is copied once. */
 function merge(last: Node | undefined, step: Node): Node | undefined {
   if (last?.kind !== 'field' || step.kind !== 'field' || last.key !== step.key) return undefined
-  if (!last.child.partwise || !step.child.partwise || last.forGetters || step.forGetters) return undefined
-  return { ...step, ...field(step.key, { ...chain(last.child, step.child), partwise: true }) }
+  const [before, after] = [last.forGetters ?? last.child, step.forGetters ?? step.child]
+  if (![last.child, step.child, before, after].every(({ partwise }) => partwise)) return undefined
+  const merged = { ...step, ...field(step.key, joined(last.child, step.child)) }
+  if (!last.forGetters && !step.forGetters) return merged
+  const { child, maps, changes, retypes } = field(step.key, joined(before, after))
+  return { ...merged, maps, changes, retypes, forGetters: child }
 }
 
 /** The steps of a chain, in order; any other node is one step. It uses no recursion, so a chain may be as long as memory allows. */

@@ -137,6 +137,26 @@ describe('a chain of 10,000 steps', () => {
   })
 
   test.each([[[]], [['inner']]])(
+    'lists the keys of the object under %j once, not for each step',
+    (prefix: string[]) => {
+      let listings = 0
+      const wide = new Proxy(Object.fromEntries(steps.map((n) => [`k${n}`, 1])), {
+        ownKeys: (target) => (listings++, Reflect.ownKeys(target)),
+      })
+      const v = steps.reduce<V.Decoder<unknown>>(
+        (chain, n) =>
+          (chain as V.Decoder<{ k: number }>).has(
+            [...prefix, `k${n}`] as unknown as 'k',
+            V.gt(0).map(String),
+          ),
+        V.unknown,
+      )
+      expect(v.isValid(prefix.length > 0 ? { inner: wide } : wide)).toBe(true)
+      expect(listings).toBeLessThan(10)
+    },
+  )
+
+  test.each([[[]], [['inner']]])(
     'folded with type-changing `has` under %j, passing and failing',
     (prefix: string[]) => {
       const v = steps.reduce<V.Decoder<unknown>>(

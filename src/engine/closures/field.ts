@@ -18,13 +18,18 @@ export function field({ key, child, forGetters }: N.Field, evaluate: Evaluate): 
       return run.misshapen('object', value)
 
     const part = incomplete ? value.part(key) : inherited ? readKey(object, key) : object[key]
-    const evaluator = full && !isPlainData(object, true) ? full : plain
+    const isPlain = !full || (run.searched === object ? run.wasPlain : isPlainData(object, true))
+    const evaluator = isPlain ? plain : full
     const from = run.failures.length
     const output =
       incomplete && isBlocked(child, part)
         ? run.skip(child, part)
         : evaluator(part, run, earlier && below(earlier, key))
     if (run.failures.length > from) run.under(from, key)
+    if (full) {
+      run.searched = object
+      run.wasPlain = isPlain
+    }
     if (isSame(output, part)) return value
 
     const copy = incomplete || owned ? object : copyOf(object, run.live)
