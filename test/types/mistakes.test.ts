@@ -33,7 +33,7 @@ const MISTAKES: [statement: string, mend: string, lines?: number][] = [
   ['pair.and(V.rule((p: { a: string }) => !p.a))', 'to check the output, use andThen'],
   ['V.struct({ a: V.string.or(V.number) })', UNION],
   ['V.array(V.string.or(V.number))', UNION],
-  ["V.tagged('kind', { a: pair.or(pair) })", UNION],
+  ["V.tagged('kind', { a: pair.or(pair) })", UNION, 4],
   ['V.struct({ a: V.email() })', 'begin with a decoder, as in string.andThen(email())'],
   ["user.has('nick', V.required())", PRESENT],
   ["user.has('age', V.gt(0).required())", PRESENT],

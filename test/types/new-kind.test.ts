@@ -15,9 +15,15 @@ test('a new kind of node fails to compile wherever it needs a decision', () => {
 
   const { output } = tsc('typescript-7', ['-p', 'src'], folder)
   expect([...new Set(output.match(/^src\/[\w/.-]+/gm))].sort()).toEqual([
+    'src/arbitrary/demand.ts',
     'src/engine/closures/index.ts',
     'src/engine/compile/nodes.ts',
     'src/engine/compile/predicate.ts',
+    'src/forms/dependents.ts',
+    'src/forms/expected.ts',
+    'src/forms/limits.ts',
+    'src/forms/outputs.ts',
+    'src/forms/part.ts',
     'src/http/wire/arrival.ts',
     'src/http/wire/reverse.ts',
     'src/json-schema/read/node.ts',
