@@ -20,9 +20,10 @@ function keeping(name: 'pick' | 'omit', validator: unknown, keys: readonly Key[]
   const listed = new Set(keys.map(nameOf))
   const isKept = (key: Key): boolean => listed.has(key) === (name === 'pick')
   const head = headOf(implementationOf(validator).node)
-  for (const key of head.kind === 'struct' && head.unknownKeys !== 'keep' ? listed : [])
-    if (head.kind === 'struct' && !head.fields.some(([field]) => field === key))
-      throw new TypeError(`${name} found no field ${show(key)}`)
+  if (head.kind === 'struct' && head.unknownKeys !== 'keep')
+    for (const key of listed)
+      if (!head.fields.some(([field]) => field === key))
+        throw new TypeError(`${name} found no field ${show(key)}`)
   return projected(validator, {
     name,
     struct: ({ fields, unknownKeys }) =>
