@@ -54,11 +54,17 @@ function unshared(value: unknown, core: Core): unknown {
   return new core.Incomplete(copy, value.stale)
 }
 
-interface Memory {
-  readonly circumstances: readonly unknown[]
-  readonly output: unknown
-  /** The failures and notes, with paths from the object. */
-  readonly drafts: readonly Draft[]
+/**
+ * A class, because V8 learns to put what an object literal makes straight among the long-lived objects.
+ * From there, the memory of each discarded state would keep its whole output until a full collection.
+ */
+class Memory {
+  constructor(
+    readonly circumstances: readonly unknown[],
+    readonly output: unknown,
+    /** The failures and notes, with paths from the object. */
+    readonly drafts: readonly Draft[],
+  ) {}
 }
 
 const copied = (draft: Draft): Draft => ({ ...draft, path: [...draft.path] })
@@ -115,11 +121,10 @@ export function remembering(node: Node, evaluator: Evaluator, core: Core): Evalu
     const from = run.failures.length
     const output = evaluator(value, run, earlier)
     if (isComplete(run) && (!run.tentative || run.failures.length === from))
-      known.set(value, {
-        circumstances,
-        output: unshared(output, core),
-        drafts: run.failures.slice(from).map(copied),
-      })
+      known.set(
+        value,
+        new Memory(circumstances, unshared(output, core), run.failures.slice(from).map(copied)),
+      )
     return output
   }
 }
