@@ -46,12 +46,20 @@ export interface ValidatorOf<E, A, B, H = unknown> extends Accepting<E, A> {
  * `ValidatorOf` with a hint. As an intersection of the two it would cost a sixth more to check a chain.
  * `& {}` has a message show the hint instead of the alias, though only where the alias is not imported.
  */
-type Argument<E, A, B = unknown, H = unknown> = {
+type Argument<E, A, B, H> = {
   readonly '~hint'?: ValueHint<A, E, H>
   readonly '~input': (input: A) => void
   readonly '~output': B
   readonly '~error': E
   readonly '~keeps': H
+  readonly '~async'?: never
+} & {}
+
+/** The same for `Accepting`. An output here, even `unknown`, would keep `when` from inferring its input. */
+type CheckArgument<E, A> = {
+  readonly '~hint'?: ValueHint<A, E, unknown>
+  readonly '~input': (input: A) => void
+  readonly '~error': E
   readonly '~async'?: never
 } & {}
 
@@ -252,13 +260,13 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   >(
     first: P & CheckBeside<B, P, Q>,
     second: Q & CheckFocus<B, Q>,
-    validator: Argument<E2, [Part<B, P>, Part<B, Q>]>,
+    validator: CheckArgument<E2, [Part<B, P>, Part<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the tuple of several parts, as soon as all are usable. As in `has2`, the last gives the targets. */
   hasN<const Ps extends readonly [KeyOrFocus<Keys<B>, A, B>, ...KeyOrFocus<Keys<B>, A, B>[]], E2>(
     foci: Ps & CheckTogether<B, Ps>,
-    validator: Argument<E2, Parts<B, Ps>>,
+    validator: CheckArgument<E2, Parts<B, Ps>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /**
@@ -279,7 +287,7 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   >(
     part: P & CheckBeside<B, P, ToElements<Q>>,
     focus: Q & CheckElements<B, Q>,
-    validator: Argument<E2, [Part<B, P>, Element<B, Q>]>,
+    validator: CheckArgument<E2, [Part<B, P>, Element<B, Q>]>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates `[element, index]` for each element. A check leaves the element; any other output replaces it. */
@@ -293,19 +301,19 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   at<E2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
     index: number,
-    validator: Argument<E2, Option<Element<B, P>>>,
+    validator: CheckArgument<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the `Option` of the first element. */
   first<E2, const P extends KeyOrFocus<Keys<B>, A, B> = Pending<A>>(
     focus: P & CheckElements<B, P>,
-    validator: Argument<E2, Option<Element<B, P>>>,
+    validator: CheckArgument<E2, Option<Element<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 
   /** Validates the `Option` of what an optic or a path with at most one target finds. */
   element<const P extends Reach<B>, E2>(
     optional: P & CheckSingle<B, P>,
-    validator: Argument<E2, Option<Part<B, P>>>,
+    validator: CheckArgument<E2, Option<Part<B, P>>>,
   ): Marked<this['~keeps'], F, E | E2, A, B>
 }
 
@@ -323,7 +331,7 @@ interface OnlyChecks<F extends URIS, E, A> {
   readonly '~keeps': 'same'
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
-  and<E2, A2 extends A>(that: Argument<E2, A2> & IfSized<A>): Check<F, E | E2, A2>
+  and<E2, A2 extends A>(that: CheckArgument<E2, A2> & IfSized<A>): Check<F, E | E2, A2>
 
   /** A check of many types, such as `minLength`, narrows to what `that` accepts. */
   andThen<E2, A2 extends A, C, H2>(that: Argument<E2, A2, C, H2> & IfSized<A>): Marked<H2, F, E | E2, A2, C>

@@ -146,3 +146,44 @@ test('own refinements infer their outputs', () => {
 test('an issue is discriminated by its code', () => {
   expectTypeOf<Extract<V.Issue, { code: 'minLength' }>['min']>().toBeNumber()
 })
+
+test('a conditional or a choice takes its type from a method that only checks', () => {
+  const v = V.struct({ a: V.boolean, b: V.number, c: V.array(V.number) })
+  const isPair = (pair: [boolean, number]) => pair[0]
+  v.has2(
+    'a',
+    'b',
+    V.when(
+      ([a]) => a,
+      V.rule(([, b]) => (expectTypeOf(b).toEqualTypeOf<number>(), true)),
+    ),
+  )
+  v.has2(
+    'a',
+    'b',
+    V.anyOf(
+      V.rule((pair) => isPair(pair)),
+      V.rule((pair) => isPair(pair)),
+    ),
+  )
+  v.hasN(
+    ['a', 'b'],
+    V.when(
+      (pair) => isPair(pair),
+      V.rule((pair) => isPair(pair)),
+    ),
+  )
+  v.all2(
+    'a',
+    'c',
+    V.when(
+      (pair) => isPair(pair),
+      V.rule((pair) => isPair(pair)),
+    ),
+  )
+  v.at(
+    'c',
+    1,
+    V.when((element) => element._tag === 'Some', V.fail()),
+  )
+})
