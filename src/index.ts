@@ -124,4 +124,5 @@ export type { Report, Usable } from './audit/types.js'
 export { fallback, warn } from './audit/warn.js'
 
 export { merge } from './projections/merge.js'
-export { omit, partialOf, pick } from './projections/pick.js'
+export { partialOf } from './projections/partial.js'
+export { omit, pick } from './projections/pick.js'

@@ -4,6 +4,7 @@ import * as B from '../model/build.js'
 import { none, tagOf } from '../model/data.js'
 import type { Key } from '../model/failure.js'
 import type { ParserName } from '../model/leaf.js'
+import { memo } from '../model/memo.js'
 import type * as N from '../model/node.js'
 import type { Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
@@ -55,14 +56,6 @@ const ABSENT = { none: [none], null: [null], undefined: [undefined], nullish: [u
 
 /** With this little room, a recursion has had every chance to end. */
 const NO_ROOM = 3 ** -30
-
-const memo = <K extends object, T>(make: (key: K) => T): ((key: K) => T) => {
-  const known = new WeakMap<K, T>()
-  return (key) => {
-    if (!known.has(key)) known.set(key, make(key))
-    return known.get(key) as T
-  }
-}
 
 const steps = memo(stepsOf)
 export const missesOf = memo(opposites)
@@ -216,7 +209,7 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
       }
       case 'choice': {
         // What a fallback stands in for is passed too, now and then.
-        if ('falls' in node)
+        if (node.falls)
           return !demand.base && choose([0, 0, 0, 0, 0, 0, 0, 1])
             ? []
             : [...node.branches.slice(0, 1), ...rest]

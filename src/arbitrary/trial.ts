@@ -5,7 +5,7 @@ import type { Outcome } from '../engine/outcome.js'
 import * as B from '../model/build.js'
 import { right, some } from '../model/data.js'
 import type { Node } from '../model/node.js'
-import { Implementation } from '../validator/implementation.js'
+import { Validator, type Implementation } from '../validator/implementation.js'
 
 /** Nodes that a value goes through, each taking the output of the one before. */
 export type Line = readonly Node[]
@@ -23,7 +23,7 @@ export function run(line: Line, value: unknown, bindings: readonly Binding[]): V
   try {
     for (const node of line) {
       if (outcome._tag === 'Left') break
-      const validator = validators.get(node) ?? new Implementation(node)
+      const validator = validators.get(node) ?? new Validator(node)
       validators.set(node, validator)
       const { check } = bindings.length > 0 ? new Given(validator, bindings) : validator
       outcome = (check as (input: unknown) => Outcome)(outcome.right)

@@ -1,7 +1,8 @@
 import type { URIS } from 'fp-ts/HKT.js'
-import type { FirstStage, Staged } from '../audit/audit.js'
-import { bound, cellsOf, entering, type Binding } from '../context/cell.js'
-import { Given } from '../context/given.js'
+import { bound, entering, type Binding } from '../context/cell.js'
+import { Given, givenNode } from '../context/given.js'
+import { cellsOf } from '../context/search.js'
+import type { FirstStage, Stages } from '../context/staged.js'
 import { closureOf } from '../engine/closures/index.js'
 import { outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
 import { firstError } from '../model/container.js'
@@ -31,13 +32,15 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
     test: AsyncTest<unknown>,
     error: unknown = INVALID,
   ): unknown {
+    if ((error as Partial<Implementation> | null)?.node?.kind)
+      throw new TypeError('Expected an error, received a validator; an async check cannot be a warning')
     const readsInput = foci.some((focus) => typeof focus === 'function')
     return staged(base, [...checks, { locate, readsInput, test, error }], bindings)
   }
   const hasN = (foci: readonly unknown[], ...rest: Rest): unknown =>
     adding(foci, relate(foci.map(toSteps), note), ...rest)
 
-  const both: Staged['run'] = (input, options, first, withWarnings) => {
+  const both: Stages['run'] = (input, options, first, withWarnings) => {
     const cells = [
       ...new Set(
         [node, ...checks.map(({ locate }) => locate)].flatMap((tree) => cellsOf(tree, withWarnings)),
@@ -49,7 +52,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
       input,
       options ?? {},
       () => first(node),
-      (f) => bound(handed, true, () => entering(cells, f)),
+      (f) => bound(handed, node, () => entering(node, cells, f)),
     )
   }
 
@@ -67,13 +70,15 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
     return outcome._tag === 'Left' ? left(failuresIn(container, outcome.left)) : outcome
   }
 
+  const stages: Stages = {
+    container,
+    run: both,
+    trees: [givenNode(node, bindings), ...checks.map(({ locate }) => locate)],
+    given: (outer) => staged(base, checks, [...outer, ...bindings]),
+  }
+
   return {
-    stages: {
-      container,
-      run: both,
-      trees: [node, ...checks.map(({ locate }) => locate)],
-      given: (outer: readonly Binding[]) => staged(base, checks, [...outer, ...bindings]),
-    },
+    stages,
     has: (focus: unknown, ...rest: Rest) => adding([focus], along(toSteps(focus), note, true), ...rest),
     all: (focus: unknown, ...rest: Rest) => adding([focus], along(toElements(focus), note, true), ...rest),
     has2: (first: unknown, second: unknown, ...rest: Rest) => hasN([first, second], ...rest),

@@ -1,5 +1,5 @@
 // The two stages of a run: the validator, and then the checks on the parts that it left usable.
-import type { FirstStage } from '../audit/audit.js'
+import type { FirstStage } from '../context/staged.js'
 import { closureOf } from '../engine/closures/index.js'
 import { isBlocked } from '../engine/closures/child.js'
 import { Earlier, type Draft } from '../engine/run.js'

@@ -1,7 +1,9 @@
 import type { These } from 'fp-ts/lib/These.js'
-import { cellsOf, entering } from '../context/cell.js'
+import { entering } from '../context/cell.js'
+import { cellsOf } from '../context/search.js'
+import { stagesOf, type FirstStage } from '../context/staged.js'
 import { finish } from '../engine/outcome.js'
-import type { Draft, Run } from '../engine/run.js'
+import type { Draft } from '../engine/run.js'
 import type { Limits } from '../engine/settings.js'
 import { allErrors, firstError, type AnyContainer } from '../model/container.js'
 import { left, right } from '../model/data.js'
@@ -13,26 +15,9 @@ import type { Failures } from '../validator/runner-types.js'
 import { failuresIn } from '../validator/runners.js'
 import type { ValidatorOf } from '../validator/types.js'
 import { auditorOf } from './closures.js'
-import { Audit, isFailure } from './run.js'
+import { Audit, isFailure, isWarning } from './run.js'
 import type { Report } from './types.js'
 import { usableParts } from './usable.js'
-
-/** A run that has been through a tree, and may yet gain the failures of a second stage. */
-export interface FirstStage {
-  readonly run: Run
-  readonly output: unknown
-}
-
-/** What a validator with a second stage shows to `audit`. */
-export interface Staged {
-  readonly container: AnyContainer
-  readonly run: <T extends FirstStage>(
-    input: unknown,
-    options: Limits | undefined,
-    first: (node: Node) => T,
-    withWarnings: boolean,
-  ) => Promise<T>
-}
 
 interface Audited extends FirstStage {
   readonly notes: readonly Draft[]
@@ -55,9 +40,7 @@ function firstStage(node: Node, container: AnyContainer, input: unknown, limits?
 
 function reportOf({ run, output, notes }: Audited, container: AnyContainer): Report<unknown, unknown> {
   for (const { path } of notes) path.reverse()
-  const all = notes
-    .filter(({ note }) => note === 'warning')
-    .map(({ path, error }): Failure<unknown> => ({ path, error }))
+  const all = notes.filter(isWarning).map(({ path, error }): Failure<unknown> => ({ path, error }))
   const warnings = all
     .slice(0, run.maxErrors)
     .map((warning, at) => (at === run.maxErrors - 1 ? { ...warning, truncated: true as const } : warning))
@@ -99,7 +82,7 @@ export function audit<E, A, B, Options>(
   options?: NoInfer<Options>,
 ): Promise<Report<E, B>>
 export function audit(validator: unknown, input: unknown, limits?: Limits): unknown {
-  const { stages } = (validator ?? {}) as { stages?: Staged }
+  const stages = stagesOf(validator)
   if (stages) {
     const { container } = stages
     return (
@@ -113,7 +96,7 @@ export function audit(validator: unknown, input: unknown, limits?: Limits): unkn
   }
   const { node, container } = implementationOf(validator)
   return reportOf(
-    entering(cellsOf(node, true), () => firstStage(node, container, input, limits)),
+    entering(node, cellsOf(node, true), () => firstStage(node, container, input, limits)),
     container,
   )
 }

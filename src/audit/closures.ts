@@ -9,20 +9,13 @@ import type { Choice, Node, Scope } from '../model/node.js'
 import type { PathSet } from '../model/path-set.js'
 import { mapChildren } from '../model/structure.js'
 import { isSet } from '../objects/kinds.js'
-import type { Audit } from './run.js'
-import type { Fallback, Warning } from './warn.js'
+import { isWarning, warningsIn, type Audit } from './run.js'
+import { memo } from '../model/memo.js'
 
 type Auditor = (value: unknown, run: Audit, earlier?: PathSet, input?: unknown, owned?: boolean) => unknown
 
 /** Every run that comes here is an audit. */
 const evaluator = (auditor: Auditor): Evaluator => auditor as Evaluator
-
-const isWarning = ({ note }: Draft): boolean => note === 'warning'
-
-function memoised<T>(make: (node: Node) => T): (node: Node) => T {
-  const made = new WeakMap<Node, T>()
-  return (node) => made.get(node) ?? (made.set(node, make(node)).get(node) as T)
-}
 
 /** Whether a step makes its output anew, so that a path into its input says nothing of it. */
 const remakes = (node: Node): boolean =>
@@ -37,18 +30,22 @@ const remakes = (node: Node): boolean =>
           (node.kind === 'join' && node.writes)
 
 /** A step that does nothing, and keeps a parent from testing the steps before it in its own loop. */
-const OPAQUE = /* @__PURE__ */ B.custom(() => undefined, false)
+const VISIT = /* @__PURE__ */ B.custom(() => undefined, false)
+
+/** The same node, which its parent has to call. A struct must still find the mark of an optional key on top. */
+const visited = (node: Node): Node =>
+  node.kind === 'maybe' && node.keyOnly ? mapChildren(node, visited) : B.chain(node, VISIT)
 
 /** The same tree, in which a step that remakes its value hears of earlier failures as a `map` does, and every part is visited. */
-const heeding = /* @__PURE__ */ memoised((node): Node => {
+const heeding = /* @__PURE__ */ memo((node: Node): Node => {
   const hasParts = node.kind === 'each' || node.kind === 'field' || node.kind === 'struct'
   const mapped = mapChildren(node, (child) =>
-    hasParts && rangeOf(child).kinds !== 0 ? B.chain(child, OPAQUE) : heeding(child),
+    hasParts && rangeOf(child).kinds !== 0 ? visited(child) : heeding(child),
   )
   return remakes(node) ? { ...mapped, maps: true } : mapped
 })
 
-function warning({ warns }: Warning): Auditor {
+function warning(warns: Node): Auditor {
   const evaluate = audited(warns)
   return (value, run, earlier) => {
     const room = run.maxErrors - run.warnings
@@ -73,7 +70,6 @@ function shielded(
   settle: (notes: Draft[], hasFailed: boolean, value: unknown) => Draft[],
 ): Auditor {
   const nests = Number(node.kind !== 'scope' || node.container !== undefined)
-  const count = (notes: readonly Draft[]): number => notes.filter(isWarning).length
   let kept: Draft[] = []
   let children = 0
   const evaluate = closureWith(node, (child) => {
@@ -82,7 +78,7 @@ function shielded(
       const from = run.failures.length
       const output = inner(value, run, earlier)
       const notes = run.withdraw(from)
-      run.warnings -= count(notes)
+      run.warnings -= warningsIn(notes)
       kept = kept.concat(sort(notes, run.failures.slice(from), at))
       return output
     })
@@ -95,7 +91,7 @@ function shielded(
     try {
       const output = evaluate(value, run, earlier)
       const notes = settle(kept, run.failures.length > from, value)
-      run.warnings += count(notes)
+      run.warnings += warningsIn(notes)
       run.note(notes)
       return output
     } finally {
@@ -130,7 +126,7 @@ function scope(node: Scope): Auditor {
   )
 }
 
-function choice(node: Choice | Fallback): Auditor {
+function choice(node: Choice): Auditor {
   const lost = (notes: Draft[]): Draft[] => notes.filter((note) => !isWarning(note))
   // A branch is tried with its errors deferred.
   const warned = ({ path, error }: Draft): Draft => ({
@@ -140,8 +136,7 @@ function choice(node: Choice | Fallback): Auditor {
   })
   return shielded(
     node,
-    (notes, failures) =>
-      failures.length === 0 ? notes : 'falls' in node ? failures.map(warned) : lost(notes),
+    (notes, failures) => (failures.length === 0 ? notes : node.falls ? failures.map(warned) : lost(notes)),
     (notes, hasFailed) => (hasFailed ? lost(notes) : notes.filter(isWarning)),
   )
 }
@@ -167,7 +162,7 @@ function chain(node: Node): Auditor {
 }
 
 function own(node: Node): Auditor {
-  if ('warns' in node) return warning(node as Warning)
+  if (node.kind === 'custom' && node.warns) return warning(node.warns)
   // A scope that brings its own closure leaves failures alone.
   if (node.kind === 'scope' && !('close' in node)) return scope(node)
   if (node.kind === 'choice') return choice(node)
@@ -205,7 +200,7 @@ function unreached(node: Node, evaluate: Auditor): Auditor {
   return leads ? evaluate : (value, run) => run.skip(node, value)
 }
 
-const audited: (node: Node) => Evaluator = /* @__PURE__ */ memoised((node) => {
+const audited: (node: Node) => Evaluator = /* @__PURE__ */ memo((node: Node) => {
   const evaluate = own(node)
   const afterStop = unreached(node, evaluate)
   return evaluator((value, run, earlier, input, owned) => {

@@ -3,8 +3,13 @@ import type { Limits } from '../engine/settings.js'
 import { start, type Mode } from '../engine/outcome.js'
 import { Run, type Draft } from '../engine/run.js'
 import type { Node } from '../model/node.js'
+import { partsCheckedBy } from './skipped.js'
 
 export const isFailure = ({ note }: Draft): boolean => !note
+
+export const isWarning = ({ note }: Draft): boolean => note === 'warning'
+
+export const warningsIn = (drafts: readonly Draft[]): number => drafts.filter(isWarning).length
 
 /** Past this many parts that a stopped run did not reach, none of the output is kept. */
 const MOST_UNREACHED = 250_000
@@ -17,6 +22,8 @@ export class Audit extends Run {
   /** Once the run has stopped: how many failures it had. It then goes on only to mark what it did not reach. */
   stoppedAt: number | undefined = undefined
   private unreached = 0
+  /** Its output is not the audit's, so nothing in it needs a mask. */
+  readonly isApart: boolean = false
 
   static begin(mode: Mode, limits?: Limits): Audit {
     const { limit, maxErrors, maxDepth, live } = start(mode, limits)
@@ -26,12 +33,16 @@ export class Audit extends Run {
   override apart(): Audit {
     return Object.assign(new Audit([], Infinity, Infinity, this.maxDepth, false, this.live), {
       depth: this.depth,
+      isApart: true,
     })
   }
 
-  /** Once the run has stopped, a rule that is skipped might have refused the value. */
+  /** A rule that is skipped might have refused the value, or one of its parts. */
   override skip(node: Node, value: unknown): unknown {
-    if (this.stoppedAt !== undefined && node.kind !== 'pass' && !('warns' in node)) this.mask()
+    if (this.stoppedAt !== undefined) {
+      if (node.kind !== 'pass' && !(node.kind === 'custom' && node.warns)) this.mask()
+    } else if (!node.retypes && !this.stopped && !this.quiet && !this.isApart)
+      for (const path of partsCheckedBy(node, value)) this.mask(path)
     return super.skip(node, value)
   }
 
@@ -41,9 +52,10 @@ export class Audit extends Run {
     this.stopAt(this.limit + notes.length)
   }
 
-  /** Marks the value in question as unusable. */
-  mask(): void {
-    this.note([{ path: [], error: undefined, note: 'mask' }])
+  /** Marks the value in question, or a part of it, as unusable. */
+  mask(path: Draft['path'] = []): void {
+    this.note([{ path: [...path], error: undefined, note: 'mask' }])
+    // Like a run that goes too deep, this ends it with no output and no exception.
     if (this.stoppedAt !== undefined && ++this.unreached > MOST_UNREACHED) this.abort('maxDepth', undefined)
   }
 

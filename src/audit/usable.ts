@@ -5,21 +5,26 @@ import { below, type PathSet } from '../model/path-set.js'
 import { pathKey } from '../objects/collection.js'
 import { defineKey } from '../objects/copy.js'
 import { isMap, isRecord, isSet } from '../objects/kinds.js'
+import { isIndex } from '../objects/keys.js'
 
 const GONE = Symbol()
 
-function left(value: unknown, failed: PathSet): unknown {
+function usable(value: unknown, failed: PathSet): unknown {
   const holed = value instanceof Incomplete
   if (!holed && !failed) return value
   // An optic that was to reshape the object has not, so its keys are not the output's.
   if (failed?.includes(true) || (holed && value.stale)) return GONE
   const object = holed ? value.rest : value
-  const at = (key: PropertyKey, part: unknown): unknown => left(part, below(failed, key))
+  const at = (key: PropertyKey, part: unknown): unknown => usable(part, below(failed, key))
 
   if (tagOf(object) === 'Some') {
-    const content = left((object as { value: unknown }).value, failed)
+    const content = usable((object as { value: unknown }).value, failed)
     return content === GONE ? GONE : some(content)
   }
+  // `under` may report a collection's own failure at a key that it does not have.
+  const isListed = Array.isArray(object) || isSet(object)
+  if (isListed && failed?.some((trie) => trie !== true && [...trie.keys()].some((key) => !isIndex(key))))
+    return GONE
   if (Array.isArray(object))
     return object
       .map((element, index) => at(index, element))
@@ -42,6 +47,6 @@ function left(value: unknown, failed: PathSet): unknown {
 }
 
 export function usableParts(output: unknown, failed: PathSet): unknown {
-  const parts = left(output, failed)
+  const parts = usable(output, failed)
   return parts === GONE ? undefined : parts
 }

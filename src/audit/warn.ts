@@ -1,17 +1,10 @@
 import { choice } from '../engine/brought.js'
 import type { Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
-import type { Choice, Custom, Node } from '../model/node.js'
 import { freshCopy } from '../objects/collection.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
 import type { Accepting, Check, PValidator, ValidatorOf } from '../validator/types.js'
-
-/** To all but `audit` it is a leaf that passes, so they pay nothing for what is inside. */
-export type Warning = Custom & { readonly warns: Node; readonly close: () => Evaluator }
-
-/** For `audit`, the failures of its first branch are warnings. */
-export type Fallback = Choice & { readonly falls: true }
 
 export function warn<T>(...never: Late): () => T
 /**
@@ -22,7 +15,8 @@ export function warn<A, E>(validator: Accepting<E, A>): Check<'ReadonlyArray', E
 export function warn(validator: unknown): unknown {
   const warns = checksOf(validator)
   const leaf = B.custom(() => undefined, false, { name: 'warn', pure: true, keywords: {} })
-  const node: Warning = { ...leaf, maps: warns.maps, warns, close: () => (value) => value }
+  const close = (): Evaluator => (value) => value
+  const node = { ...leaf, maps: warns.maps, warns, close }
   return fromNode(node)
 }
 
@@ -45,6 +39,5 @@ export function fallback(validator: unknown, value: unknown): unknown {
     exclusive: false,
     error: () => undefined,
   })
-  const node: Fallback = { ...either, falls: true }
-  return fromNode(node)
+  return fromNode({ ...either, falls: true })
 }

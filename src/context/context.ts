@@ -7,7 +7,8 @@ import * as B from '../model/build.js'
 import { kindOf } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
-import { cellsOf, entering, NONE, read, type Binding, type Cell } from './cell.js'
+import { entering, NONE, read, type Binding, type Cell } from './cell.js'
+import { cellsOf } from './search.js'
 
 /** A context with its value, for `given`. */
 export interface ContextValue {
@@ -25,7 +26,7 @@ export interface Context<T> extends ContextStep<T> {
 /** Has each run of a tree begin by settling its contexts. The search waits for the first, when every `lazy` is ready. */
 function around(node: Node, execute: Executor): Executor {
   let cells: readonly Cell[] | undefined
-  return (input, limits) => entering((cells ??= cellsOf(node)), execute, input, limits)
+  return (input, limits) => entering(node, (cells ??= cellsOf(node)), execute, input, limits)
 }
 
 /**
@@ -38,7 +39,7 @@ export function context<T>(name: string, makeDefault?: () => T): Context<T> {
   if (makeDefault !== undefined && typeof makeDefault !== 'function')
     throw new TypeError(`Expected a function that makes the default, received ${kindOf(makeDefault)}`)
   hooks.around = around
-  const cell: Cell = { name, makeDefault, value: NONE, isHanded: false }
+  const cell: Cell = { name, makeDefault, value: NONE, handedTo: undefined }
   const getter = (): unknown => read(cell)
   const optic = { ...reader(getter, []), getter, context: cell }
   // Like a function of the input, it runs whatever has become of the value.

@@ -1,34 +1,37 @@
 import type { Evaluate } from '../engine/closures/child.js'
 import type { Evaluator } from '../engine/run.js'
+import * as B from '../model/build.js'
+import type { AnyContainer } from '../model/container.js'
+import { memo } from '../model/memo.js'
 import { kindOf } from '../model/issue.js'
 import type { Node, Scope } from '../model/node.js'
 import { isObject } from '../objects/kinds.js'
 import { Implementation, implementationOf } from '../validator/implementation.js'
 import type { Accepting } from '../validator/types.js'
-import { bound, cellsOf, type Binding } from './cell.js'
+import { bound, type Binding } from './cell.js'
 import type { ContextValue } from './context.js'
+import { withMembers } from '../validator/members.js'
+import { stagesOf } from './staged.js'
 
-type GivenNode = Scope & { readonly bindings: readonly Binding[]; readonly close: typeof close }
+type GivenNode = Omit<Scope, 'bindings'> & {
+  readonly bindings: readonly Binding[]
+  readonly close: typeof close
+}
 
 function close({ child, bindings }: GivenNode, evaluate: Evaluate): Evaluator {
   const evaluator = evaluate(child)
-  return (value, run, earlier) => bound(bindings, false, evaluator, value, run, earlier)
+  return (value, run, earlier) => bound(bindings, undefined, evaluator, value, run, earlier)
 }
 
-/** To every walk it is a scope that changes nothing. It is written out, because one is made for each request. */
 export const givenNode = (child: Node, bindings: readonly Binding[]): GivenNode => ({
-  kind: 'scope',
-  retypes: child.retypes,
-  maps: child.maps,
-  changes: child.changes,
+  ...B.scope(child, {}),
   partwise: false,
-  size: child.size + 1,
-  child,
   bindings,
   close,
 })
 
-const without = (all: readonly Binding[], one: Binding): Binding[] => all.filter((other) => other !== one)
+/** Most are made for one request and only run, so the tree waits until it is asked for. */
+const treeOf = /* @__PURE__ */ memo(({ base, bindings }: Given) => givenNode(base.node, bindings))
 
 type Runner = (input: unknown, second?: unknown, third?: unknown) => unknown
 
@@ -38,77 +41,65 @@ export class Given extends Implementation {
     readonly base: Implementation,
     readonly bindings: readonly Binding[],
   ) {
-    super(givenNode(base.node, bindings), base.container)
+    super()
+  }
+
+  get node(): Node {
+    return treeOf(this)
+  }
+
+  get container(): AnyContainer {
+    return this.base.container
   }
 
   private handing(runner: unknown): Runner {
-    const cells = cellsOf(this.base.node)
-    // A value that this run does not take must not reach another inside it.
-    let { bindings } = this
-    for (const binding of this.bindings)
-      if (!cells.includes(binding.cell)) bindings = without(bindings, binding)
-    return (input, second, third) => bound(bindings, true, runner as Runner, input, second, third)
+    const { bindings, base } = this
+    return (input, second, third) => bound(bindings, base.node, runner as Runner, input, second, third)
   }
 
-  override get validate(): unknown {
+  get validate(): unknown {
     return this.handing(this.base.validate)
   }
 
-  override get run(): unknown {
+  get run(): unknown {
     return this.handing(this.base.run)
   }
 
-  override get runNel(): unknown {
+  get runNel(): unknown {
     return this.handing(this.base.runNel)
   }
 
-  override get runWith(): unknown {
+  get runWith(): unknown {
     return this.handing(this.base.runWith)
   }
 
-  override get run_(): unknown {
+  get run_(): unknown {
     return this.handing(this.base.run_)
   }
 
-  override get check(): unknown {
+  get check(): unknown {
     return this.handing(this.base.check)
   }
 
-  override get isValid(): unknown {
+  get isValid(): unknown {
     return this.handing(this.base.isValid)
   }
 
-  override get runOrThrow(): unknown {
+  get runOrThrow(): unknown {
     return this.handing(this.base.runOrThrow)
   }
 
-  override get '~standard'(): unknown {
+  get '~standard'(): unknown {
     const standard = this.base['~standard'] as { readonly validate: unknown }
     return { ...standard, validate: this.handing(standard.validate) }
   }
 }
 
-/** What a struct or a refined type has beyond the methods. */
-function withMembers(made: Given): Given {
-  const { base, bindings } = made
-  if (!('fields' in base) && !('prism' in base)) return made
-  const { node: _node, container: _container, ...members } = base as object as Record<string, unknown>
-  const again =
-    (name: string) =>
-    (...given: unknown[]): unknown =>
-      withMembers(new Given((members[name] as (...given: unknown[]) => Implementation)(...given), bindings))
-  return Object.assign(
-    made,
-    members,
-    'fields' in base
-      ? { describe: again('describe') }
-      : {
-          named: again('named'),
-          of: made.runOrThrow,
-          prism: { ...(members.prism as object), getOption: made.run_ },
-        },
-  )
-}
+const givenTo = (base: Implementation, bindings: readonly Binding[]): Given =>
+  base instanceof Given ? new Given(base.base, [...bindings, ...base.bindings]) : new Given(base, bindings)
+
+const withValues = (base: Implementation, bindings: readonly Binding[]): never =>
+  withMembers(givenTo(base, bindings), base, (other) => withValues(other, bindings))
 
 /**
  * The same validator, with values for its contexts. It is cheap, so make one for each request. An inner `given` wins.
@@ -123,8 +114,5 @@ export function given(validator: unknown, ...values: readonly unknown[]): unknow
     if (!isObject(value) || !value.cell)
       throw new TypeError(`Expected the value of a context, as in Plan.of(plan), received ${kindOf(value)}`)
   const bindings = values as readonly Binding[]
-  if (validator instanceof Given)
-    return withMembers(new Given(validator.base, [...bindings, ...validator.bindings]))
-  const { stages } = (validator ?? {}) as { stages?: { given(bindings: readonly Binding[]): unknown } }
-  return stages ? stages.given(bindings) : withMembers(new Given(implementationOf(validator), bindings))
+  return stagesOf(validator)?.given(bindings) ?? withValues(implementationOf(validator), bindings)
 }

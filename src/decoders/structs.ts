@@ -64,18 +64,27 @@ const withFields = (node: Node, fields: Fields): never =>
     describe: (description: Description) => withFields(B.described(node, description), fields),
   })
 
-const keyOnly = (field: Field): Node => B.maybe(nodeOf(field), { absent: 'undefined', keyOnly: true })
+const fieldNode = (field: Field): Node =>
+  'isOptionalKey' in Object(field)
+    ? B.maybe(nodeOf(field), { absent: 'undefined', keyOnly: true })
+    : nodeOf(field)
+
+const structOf = (fields: Fields, unknownKeys: StructNode['unknownKeys']): StructNode =>
+  B.struct(
+    Object.entries(fields).map(([key, field]) => [key, fieldNode(field)]),
+    unknownKeys,
+  )
 
 const shape = (fields: Fields, unknownKeys: StructNode['unknownKeys']): never =>
-  withFields(
-    B.struct(
-      Object.entries(fields).map(([key, field]) => [
-        key,
-        'isOptionalKey' in Object(field) ? keyOnly(field) : nodeOf(field),
-      ]),
-      unknownKeys,
-    ),
-    { ...fields },
+  withFields(structOf(fields, unknownKeys), { ...fields })
+
+export const withOptionalFields = ({ fields, unknownKeys }: StructNode): Node =>
+  B.struct(
+    fields.map(([key, child]) => [
+      key,
+      child.kind === 'maybe' && child.keyOnly ? child : B.maybe(child, { absent: 'undefined' }),
+    ]),
+    unknownKeys,
   )
 
 /**
@@ -99,15 +108,7 @@ export const strictStruct = <Fs extends HintedFields<Fs>>(
 export const partial = <Fs extends HintedFields<Fs>>(
   fields: Fs,
 ): Decoder<{ -readonly [K in keyof Fs]?: Output<Fs[K]> | undefined }, Issue | Errors<Fs>> =>
-  fromNode(
-    B.struct(
-      Object.entries(fields).map(([key, field]) => [
-        key,
-        'isOptionalKey' in Object(field) ? keyOnly(field) : B.maybe(nodeOf(field), { absent: 'undefined' }),
-      ]),
-      'drop',
-    ),
-  )
+  fromNode(withOptionalFields(structOf(fields, 'drop')))
 
 const markedOptional = (node: Node): never =>
   Object.assign(fromNode(node), {

@@ -11,9 +11,11 @@ import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.j
 import { literalNode } from '../rules/literal.js'
 
 /** The same decoder with the tag among its fields, so that a struct neither drops it nor reports it. */
-function knowing(node: Node, key: string): Node {
+function withTag(node: Node, key: string): Node {
   if (node.kind !== 'struct')
-    return mapChildren(node, (child, { at }) => (at?.length === 0 ? knowing(child, key) : child))
+    return mapChildren(node, (child, { at }) =>
+      at?.length === 0 || node.kind === 'chain' || node.kind === 'aside' ? withTag(child, key) : child,
+    )
   return node.fields.some(([name]) => name === key)
     ? node
     : B.struct([[key, B.pass], ...node.fields], node.unknownKeys)
@@ -66,7 +68,7 @@ export function tagged(key: string, branches: object): unknown {
   const tags = Object.freeze(pairs.map(([tag]) => tag))
   if (new Set(tags).size < tags.length) throw new TypeError('tagged has the same tag twice')
   const cases = pairs.map(([tag, branch]): Case => {
-    const child = knowing(nodeOf(branch), key)
+    const child = withTag(nodeOf(branch), key)
     return { tag, child, retags: !keepsKeys(child) }
   })
   // With no branch to run, nothing is known of the other fields: the whole is a hole.

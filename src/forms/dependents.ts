@@ -1,11 +1,11 @@
 // Which parts each rule reads, and where it reports.
 import { tagOf } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
-import type { Check, Custom, Node } from '../model/node.js'
+import type { Chain, Check, Custom, Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
 import { elementsOf, isCollection, keysOf } from '../objects/collection.js'
 import { partAt } from './known.js'
-import { readsForm } from './part.js'
+import { nameOf } from '../objects/keys.js'
 
 /** Any key. Two places that hold the same one mean the same element. */
 type Wildcard = object
@@ -36,18 +36,20 @@ const dependingOn = (from: readonly Place[], { reads, reports, links }: Survey):
   links: [...links, { from, to: reports }],
 })
 
-const isSame = (a: Key, b: Key): boolean =>
-  typeof a === 'symbol' || typeof b === 'symbol' ? a === b : String(a) === String(b)
-
 /** Whether one lies within the other. */
 const overlaps = (place: Place, path: Path): boolean =>
   path.every((key, at) => {
     const other = place[at]
-    return other === undefined || typeof other === 'object' || isSame(other, key)
+    return other === undefined || typeof other === 'object' || nameOf(other) === nameOf(key)
   })
 
 function ofLeaf(node: Check | Custom, at: Place): Survey {
-  const { name = 'own', keywords } = node.leaf ?? {}
+  const { name = 'own', keywords, reads } = node.leaf ?? {}
+  if (reads)
+    return dependingOn(
+      reads.map((key) => [...at, key]),
+      reporting(at),
+    )
   const isShallow = keywords !== undefined && name !== 'unique' && name !== 'contains'
   // Such a leaf chooses the paths of its failures.
   const isFree = node.kind === 'custom' && !isShallow
@@ -70,12 +72,15 @@ function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Nod
       return ofLeaf(node, at)
     case 'custom':
       // A form shows a warning at its field, as it does a failure.
-      return readsForm(node) ? reporting() : 'warns' in node ? of(node.warns as Node) : ofLeaf(node, at)
+      return node.readsForm ? reporting() : node.warns ? of(node.warns) : ofLeaf(node, at)
     case 'chain': {
-      let isMixed = false
+      let [isMixed, mayHaveHoles] = [false, false]
       const steps = stepsOf(node).map((step) => {
-        const own = isMixed && step.kind !== 'aside' ? dependingOn([at], of(step)) : of(step)
-        isMixed ||= step.kind === 'map' || (step.kind === 'custom' && step.converts && !readsForm(step))
+        // A hole anywhere in the value holds back all of a validator that is not laid out in steps.
+        const isHeldBack = mayHaveHoles && !step.partwise && ['chain', 'scope', 'if'].includes(step.kind)
+        const own = (isMixed && step.kind !== 'aside') || isHeldBack ? dependingOn([at], of(step)) : of(step)
+        mayHaveHoles ||= step.retypes && (step.kind === 'struct' || step.kind === 'field')
+        isMixed ||= step.kind === 'map' || (step.kind === 'custom' && step.converts && !step.readsForm)
         return own
       })
       return together(steps)
@@ -124,6 +129,10 @@ function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Nod
     case 'either':
       return together([of(node.left), of(node.right)])
     case 'scope': {
+      if (node.waits) {
+        const [first, next] = [of((node.child as Chain).first), of((node.child as Chain).next)]
+        return together([first, dependingOn(first.reads, next)])
+      }
       const inner = of(node.child)
       const { under } = node
       if (!under) return inner
@@ -167,7 +176,7 @@ export function dependentsOf(trees: readonly Node[], path: Path, input: unknown)
         const place = target.map((key) => (typeof key === 'object' ? (path[read.indexOf(key)] ?? key) : key))
         const isOwn = path.every((key, at) => {
           const other = place[at]
-          return other !== undefined && typeof other !== 'object' && isSame(other, key)
+          return other !== undefined && typeof other !== 'object' && nameOf(other) === nameOf(key)
         })
         for (const other of isOwn ? [] : expanded(place, input, [...new Set(rootKeys)]))
           if (other.length > 0 && !(other.length >= path.length && overlaps(other, path)))

@@ -20,10 +20,13 @@ export interface Expected {
   readonly keys: Set<string>
   /** The structs that declare them. */
   readonly structs: Set<Node>
+  /** The lengths of its tuples. */
+  readonly lengths: Set<number>
 }
 
 export function expectedBy(root: Node, known: Known): Expected {
-  const { kinds, keys, structs }: Expected = { kinds: new Set(), keys: new Set(), structs: new Set() }
+  const expected: Expected = { kinds: new Set(), keys: new Set(), structs: new Set(), lengths: new Set() }
+  const { kinds, keys, structs, lengths } = expected
   const lazies = new Set<Node>()
 
   /** Whether the node settles the kind, so that later steps have no say. */
@@ -34,6 +37,7 @@ export function expectedBy(root: Node, known: Known): Expected {
       case 'custom': {
         const { name = '', values, keywords } = node.leaf ?? {}
         const kind = KINDS.get(name) ?? (keywords?.type === 'string' ? 'string' : undefined)
+        if (name === 'tuple') lengths.add(Number(keywords?.minItems))
         const found = values
           ?.filter((value) => value !== null && value !== undefined)
           .map((value) => typeof value)
@@ -44,7 +48,8 @@ export function expectedBy(root: Node, known: Known): Expected {
         kinds.add('object')
         structs.add(node)
         for (const [key] of node.fields) keys.add(key)
-        return true
+        // The keys that it keeps are for a later struct to declare.
+        return node.unknownKeys !== 'keep'
       case 'switch': {
         kinds.add('object')
         keys.add(node.key)
@@ -78,5 +83,5 @@ export function expectedBy(root: Node, known: Known): Expected {
     }
   }
   visit(root)
-  return { kinds, keys, structs }
+  return expected
 }

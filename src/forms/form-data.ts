@@ -24,6 +24,5 @@ export function fromFormData<F extends URIS, E, Out>(
     report(noForm)
     return undefined
   }
-  const read = { ...B.custom(run, true), readsForm: true }
-  return fromNode(B.chain(read, node), container)
+  return fromNode(B.chain({ ...B.custom(run, true), readsForm: true }, node), container)
 }

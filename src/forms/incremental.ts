@@ -4,10 +4,12 @@ import type { Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
 import type { Node, Scope } from '../model/node.js'
 import { mapChildren } from '../model/structure.js'
-import { Implementation, implementationOf } from '../validator/implementation.js'
+import { fromNode, implementationOf } from '../validator/implementation.js'
 import type { AnyValidator } from '../validator/types.js'
 import { comparing } from './lists.js'
 import { remembering } from './memory.js'
+import { withMembers } from '../validator/members.js'
+import { memo } from '../model/memo.js'
 
 /** The node's own closure, over children that remember. */
 function close(
@@ -32,21 +34,14 @@ function close(
 const closeRoot = ({ child }: Scope, evaluate: Evaluate, core: Core): Evaluator =>
   remembering(child, evaluate(child), core)
 
-const trees = new WeakMap<Node, Node>()
-
 /** The same tree, in which every node that goes to a part remembers what became of it. */
-function withMemory(node: Node): Node {
-  let tree = trees.get(node)
-  if (tree) return tree
+const withMemory: (node: Node) => Node = /* @__PURE__ */ memo((node: Node) => {
   // The way to a gathered part or to a collected target is run for its effect on the run.
   const ways: unknown[] =
     node.kind === 'gather' ? node.parts.map(([, way]) => way) : node.kind === 'collect' ? [node.finder] : []
-  tree = mapChildren(node, (child) => (ways.includes(child) ? child : withMemory(child)))
-  if (node.kind === 'field' || node.kind === 'each' || node.kind === 'struct')
-    tree = { ...tree, close } as Node
-  trees.set(node, tree)
-  return tree
-}
+  const tree = mapChildren(node, (child) => (ways.includes(child) ? child : withMemory(child)))
+  return node.kind === 'field' || node.kind === 'each' || node.kind === 'struct' ? { ...tree, close } : tree
+})
 
 /**
  * The same validator with a memory, for state that is never mutated. A part that is the same object as in
@@ -61,10 +56,5 @@ export function incremental<V extends AnyValidator>(validator: V): V {
     staysInClosures: true as const,
     close: closeRoot,
   }
-  const made = new Implementation(root, base.container)
-  // It accepts and gives the same, so a struct's fields and a refined type's members still hold.
-  const { node: _node, container: _container, ...members } = base as object as Record<string, unknown>
-  const describe =
-    'fields' in base && ((description: object) => incremental(base.describe(description) as never))
-  return Object.assign(made, 'bindings' in base ? {} : members, describe && { describe }) as never
+  return withMembers(fromNode(root, base.container), base, (other) => incremental(other as never))
 }

@@ -37,12 +37,10 @@ const bounds = (a: Limits, b: Limits, merge: Merge, lower: typeof Math.max, uppe
     ...UPPER.map((name) => [name, merge(a[name], b[name], upper)] as const),
   ])
 
-/** A parser may lie between the two, so text is not held to a list that has none. */
+/** A parser of numbers may lie between the two. */
 const common = (first: readonly unknown[], later: readonly unknown[]): unknown[] =>
   first.filter(
-    (value) =>
-      later.includes(value) ||
-      (typeof value === 'string' && !later.some((other) => typeof other === 'string')),
+    (value) => later.includes(value) || (typeof value === 'string' && later.includes(Number(value))),
   )
 
 const both = (a: Limits, b: Limits): Limits => ({

@@ -1,6 +1,7 @@
 // What a node made of an object, kept for as long as the object lives.
-import { Audit } from '../audit/run.js'
-import { cellsOf, read } from '../context/cell.js'
+import { Audit, warningsIn } from '../audit/run.js'
+import { read } from '../context/cell.js'
+import { cellsOf } from '../context/search.js'
 import { isSame } from '../engine/closures/child.js'
 import type { Core } from '../engine/closures/child.js'
 import type { Draft, Evaluator, Run } from '../engine/run.js'
@@ -9,6 +10,7 @@ import { elementsOf, isCollection, keysOf, withElements } from '../objects/colle
 import { copyOf, writeKey } from '../objects/copy.js'
 import { isOwnGetter } from '../objects/keys.js'
 import { isRecord, isStruct } from '../objects/kinds.js'
+import { memo } from '../model/memo.js'
 
 /** All that a node's result depends on besides its value. `undefined` where no result may be kept or reused. */
 export type Circumstances = (run: Run) => unknown[] | undefined
@@ -32,6 +34,8 @@ export function circumstancesOf(node: Node): Circumstances {
     const isAudit = run instanceof Audit
     if (isAudit && run.stoppedAt !== undefined) return undefined
     const all: unknown[] = [run.maxDepth - run.depth, run.live, index && run.index]
+    // An audit finds less in a guard, and in a run apart.
+    if (isAudit) all.push(run.quiet, run.isApart)
     for (const slot of slots) all.push(run.parts?.[slot])
     for (const cell of cellsOf(node, isAudit)) all.push(read(cell))
     return all
@@ -69,9 +73,6 @@ class Memory {
 
 const copied = (draft: Draft): Draft => ({ ...draft, path: [...draft.path] })
 
-const warningsIn = (drafts: readonly Draft[]): number =>
-  drafts.filter(({ note }) => note === 'warning').length
-
 /** Whether a run has room for all of them. If not, it has to find out for itself where it stops. */
 function hasRoom(run: Run, drafts: readonly Draft[]): boolean {
   if (drafts.length === 0) return true
@@ -93,26 +94,22 @@ export function isComplete(run: Run): boolean {
   return !run.stopped && !isCut
 }
 
-/** The memories of each node. Every runner that has the node shares them, but an audit finds more and has its own. */
-const memories = [
-  new WeakMap<Node, WeakMap<object, Memory>>(),
-  new WeakMap<Node, WeakMap<object, Memory>>(),
-] as const
-
-function memoriesOf(node: Node, run: Run): WeakMap<object, Memory> {
-  const all = memories[run instanceof Audit ? 1 : 0]
-  return all.get(node) ?? (all.set(node, new WeakMap()).get(node) as WeakMap<object, Memory>)
-}
+/** The memories of a node. Every runner that has the node shares them, but an audit finds more and has its own. */
+const memoriesOf = /* @__PURE__ */ memo((_: Node) => ({
+  ofRuns: new WeakMap<object, Memory>(),
+  ofAudits: new WeakMap<object, Memory>(),
+}))
 
 /** The evaluator of a node, which does not evaluate the same object twice. */
 export function remembering(node: Node, evaluator: Evaluator, core: Core): Evaluator {
   const circumstancesIn = circumstancesOf(node)
+  const { ofRuns, ofAudits } = memoriesOf(node)
   return (value, run, earlier) => {
     const isObject = (isStruct(value) || Array.isArray(value)) && !(value instanceof core.Incomplete)
     // An earlier failure may hold back a map.
     const circumstances = isObject && !(earlier && node.maps) && circumstancesIn(run)
     if (!circumstances) return evaluator(value, run, earlier)
-    const known = memoriesOf(node, run)
+    const known = run instanceof Audit ? ofAudits : ofRuns
     const memory = known.get(value)
     if (memory && areSame(memory.circumstances, circumstances) && hasRoom(run, memory.drafts)) {
       replay(run, memory.drafts)

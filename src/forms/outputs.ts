@@ -1,6 +1,6 @@
 // Tries a value on the built-in rules of a tree. It runs no function of the user's, and takes each to pass.
 import { some, tagOf } from '../model/data.js'
-import type { Holed, Maybe, Node } from '../model/node.js'
+import type { Aside, Holed, Maybe, Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
 import { isStruct } from '../objects/kinds.js'
 
@@ -27,7 +27,9 @@ function ofMaybe(
 /** Every output that the tree may give for a value. There is none if it is sure to fail. */
 function outputsOf(node: Node, value: unknown, open: readonly Node[]): unknown[] {
   if (value === UNKNOWN) return [value]
-  const of = (child: Node, input = value): unknown[] => outputsOf(child, input, open)
+  const of = (child: Node): unknown[] => outputsOf(child, value, open)
+  const beside = ({ child, pairs }: Aside, output: unknown): unknown[] =>
+    of(child).length === 0 ? [] : [pairs ? UNKNOWN : output]
   switch (node.kind) {
     case 'check':
       return (node.leaf?.pure === true || node.leaf?.name === 'instanceOf') && !node.test(value)
@@ -43,10 +45,9 @@ function outputsOf(node: Node, value: unknown, open: readonly Node[]): unknown[]
       return stepsOf(node).reduce<unknown[]>(
         (values, step) => [
           ...new Set(
-            values.flatMap((each) => {
-              if (step.kind !== 'aside') return outputsOf(step, each, open)
-              return of(step.child).length === 0 ? [] : [step.pairs ? UNKNOWN : each]
-            }),
+            values.flatMap((each) =>
+              step.kind === 'aside' ? beside(step, each) : outputsOf(step, each, open),
+            ),
           ),
         ],
         [value],
@@ -65,11 +66,12 @@ function outputsOf(node: Node, value: unknown, open: readonly Node[]): unknown[]
     case 'lazy':
       return open.includes(node) ? [UNKNOWN] : outputsOf(node.resolve(), value, [...open, node])
     case 'aside':
-      return of(node.child).length === 0 ? [] : [node.pairs ? UNKNOWN : value]
+      return beside(node, value)
+    case 'each':
+      return [node.changes === 0 || (Array.isArray(value) && value.length === 0) ? value : UNKNOWN]
     case 'pass':
     case 'map':
     case 'field':
-    case 'each':
     case 'through':
     case 'filter':
     case 'collect':

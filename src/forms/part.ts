@@ -1,5 +1,5 @@
 // What a tree asks of one part of its input, as a tree of its own. Whenever the whole passes, so does the part.
-import { bound, type Marked } from '../context/cell.js'
+import { bound, type Binding } from '../context/cell.js'
 import { choice } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import type { Path } from '../model/failure.js'
@@ -8,12 +8,10 @@ import { stepsOf } from '../model/steps.js'
 import { literalNode } from '../rules/literal.js'
 import { UNKNOWN } from './outputs.js'
 import { NOTHING, type Known } from './known.js'
+import { isIndex, nameOf } from '../objects/keys.js'
 
 /** A change that cannot be followed. What comes after it says nothing of the input. */
 const OPAQUE: Node = /* @__PURE__ */ B.map((value) => value)
-
-/** The first step of `fromFormData`, whose output is what the fields of the form hold. */
-export const readsForm = (node: Node): boolean => 'readsForm' in node
 
 const unknownIf = (changes: boolean): Node => (changes ? OPAQUE : B.pass)
 
@@ -28,8 +26,6 @@ const anyOf = ([first = B.pass, ...others]: readonly Node[]): Node =>
     ? first
     : choice([first, ...others], { exclusive: false, error: () => null })
 
-const isIndex = (key: Path[number] | undefined): boolean => /^\d+$/.test(String(key))
-
 /** The cases that the tag leaves. */
 export function casesOf({ key, cases }: Switch, known: Known): Node[] {
   const chosen = cases.filter(({ tag }) => known.hasTag(key, [tag]))
@@ -43,17 +39,25 @@ export function branchesOf({ branches, signs }: Choice, known: Known): readonly 
       ([key, { leaf }]) => !leaf?.values || known.hasTag(key, leaf.values) !== false,
     ),
   )
-  return chosen.length > 0 ? chosen : branches
+  return known.choose(chosen.length > 0 ? chosen : branches)
 }
 
-/** `open` holds each `lazy` that was entered since the last key. */
-export function partOf(node: Node, path: Path, known: Known = NOTHING, open: readonly Node[] = []): Node {
+/**
+ * @param open Each `lazy` that was entered since the last key.
+ * @param rows Counts the indexes of the path that turn out to mean an element of a list.
+ */
+export function partOf(
+  node: Node,
+  path: Path,
+  known: Known = NOTHING,
+  open: readonly Node[] = [],
+  rows = { count: 0 },
+): Node {
   const [key, ...rest] = path
   if (key === undefined) return node
-  const here = (child: Node, value = known): Node => partOf(child, path, value, open)
-  const below = (child: Node): Node => partOf(child, rest, known.at(key))
-  const isKey = (other: Path[number]): boolean =>
-    other === key || (typeof other !== 'symbol' && typeof key !== 'symbol' && String(other) === String(key))
+  const here = (child: Node, value = known): Node => partOf(child, path, value, open, rows)
+  const below = (child: Node): Node => partOf(child, rest, known.at(key), [], rows)
+  const isKey = (other: Path[number]): boolean => nameOf(other) === nameOf(key)
   const branching = (passes: boolean | undefined, yes: Node, no: Node): Node =>
     passes === undefined ? anyOf([here(yes), here(no)]) : here(passes ? yes : no)
 
@@ -65,7 +69,7 @@ export function partOf(node: Node, path: Path, known: Known = NOTHING, open: rea
     case 'gather':
       return B.pass
     case 'custom':
-      return unknownIf(node.converts && !readsForm(node))
+      return unknownIf(node.converts && !node.readsForm)
     case 'map':
     case 'either':
     case 'join':
@@ -97,17 +101,18 @@ export function partOf(node: Node, path: Path, known: Known = NOTHING, open: rea
     case 'field':
       return isKey(node.key) ? below(node.child) : B.pass
     case 'each':
+      if (isIndex(key)) rows.count++
       return inOrder([below(node.child), unknownIf(!!node.keys?.node.changes)])
     case 'struct': {
       const field = node.fields.find(([name]) => isKey(name))
       return field ? below(field[1]) : unknownIf(node.unknownKeys === 'drop')
     }
     case 'maybe': {
-      const content = known.inside(node)
+      const [content, before] = [known.inside(node), rows.count]
       const part = here(node.child, content ?? NOTHING)
       const { otherwise } = node
       // The field is absent with its parent. An index says that there is a row, and so a parent.
-      const isThere = content !== undefined || path.some(isIndex) || (otherwise && 'error' in otherwise)
+      const isThere = content !== undefined || rows.count > before || (otherwise && 'error' in otherwise)
       if (isThere || part === B.pass) return part
       return B.maybe(part, { absent: 'undefined', ...(otherwise && { otherwise: { value: UNKNOWN } }) })
     }
@@ -128,8 +133,8 @@ export function partOf(node: Node, path: Path, known: Known = NOTHING, open: rea
       return anyOf((isTag ? node.branches : branchesOf(node, known)).map((branch) => here(branch)))
     }
     case 'scope':
-      return bound((node as Marked).bindings ?? [], false, () => here(node.child))
+      return bound((node.bindings ?? []) as Binding[], undefined, () => here(node.child))
     case 'lazy':
-      return open.includes(node) ? OPAQUE : partOf(node.resolve(), path, known, [...open, node])
+      return open.includes(node) ? OPAQUE : partOf(node.resolve(), path, known, [...open, node], rows)
   }
 }

@@ -17,15 +17,16 @@ const MAX_DEPTH = 200
 
 const INDEX = /^(?:0|[1-9]\d*)$/
 
+const PARSERS = {
+  number: numberFromString,
+  bigint: bigintFromString,
+  boolean: booleanFromString,
+  date: dateFromString,
+}
+
 /** The values that a text may stand for, given the kinds that are asked for. */
 function meaningsOf(text: string, kinds: ReadonlySet<string>): unknown[] {
-  const parsers = {
-    number: numberFromString,
-    bigint: bigintFromString,
-    boolean: booleanFromString,
-    date: dateFromString,
-  }
-  return Object.entries(parsers).flatMap(([kind, parser]): unknown[] => {
+  return Object.entries(PARSERS).flatMap(([kind, parser]): unknown[] => {
     const result = kinds.has(kind) ? parser.check(text) : undefined
     return result?._tag === 'Right' ? [result.right] : []
   })
@@ -33,17 +34,45 @@ function meaningsOf(text: string, kinds: ReadonlySet<string>): unknown[] {
 
 const TAG_KINDS = /* @__PURE__ */ new Set(['number', 'bigint', 'boolean'])
 
-/** Only the tags can be told before the rest is read. */
-const tagsIn = ({ parts }: Entries): Known => ({
-  ...NOTHING,
-  after: () => tagsIn({ ...noEntries(), parts }),
-  inside: () => tagsIn({ ...noEntries(), parts }),
-  hasTag(key, tags) {
-    const text = parts.get(key)?.values.at(-1)
-    const meanings = typeof text === 'string' ? [text, ...meaningsOf(text, TAG_KINDS)] : [undefined, false]
-    return meanings.some((meaning) => tags.includes(meaning))
-  },
-})
+/** Of several structs, the one that declares most of the names, and then the first that can take what they hold. */
+function likeliest(branches: readonly Node[], { parts }: Entries, known: Known): readonly Node[] {
+  const declared = branches.map((branch) => [...expectedBy(branch, known).keys])
+  if (declared.filter((keys) => keys.length > 0).length < 2) return branches
+  const scores = branches.map((branch, at) => {
+    const keys = declared[at] ?? []
+    // A group of names is not looked into, since every branch would read it again at every depth.
+    const fits = (key: string): boolean => {
+      const entries = parts.get(key) ?? noEntries()
+      const part = partOf(branch, [key], known)
+      return (
+        entries.parts.size > 0 ||
+        expectedBy(part, NOTHING).kinds.has('object') ||
+        mayAccept(part, new Reading(() => undefined).value(part, entries))
+      )
+    }
+    return keys.length === 0
+      ? -1
+      : 2 * keys.filter((key) => parts.get(key)?.isFilled).length + Number(keys.every(fits))
+  })
+  const best = scores.indexOf(Math.max(...scores))
+  return branches.filter((_, at) => at === best || scores[at] === -1)
+}
+
+/** What can be told before the rest is read: the tags, and which names there are. */
+function knownFrom(entries: Entries): Known {
+  const known: Known = {
+    ...NOTHING,
+    after: () => known,
+    inside: () => known,
+    hasTag(key, tags) {
+      const text = entries.parts.get(key)?.values.at(-1)
+      const meanings = typeof text === 'string' ? [text, ...meaningsOf(text, TAG_KINDS)] : [undefined, false]
+      return meanings.some((meaning) => tags.includes(meaning))
+    },
+    choose: (branches) => likeliest(branches, entries, known),
+  }
+  return known
+}
 
 /** What stands for no value: `undefined`, or `null` where only that may pass. */
 const absence = (node: Node): null | undefined =>
@@ -59,8 +88,10 @@ function scalar(node: Node, kinds: ReadonlySet<string>, value: unknown): unknown
   if (value === undefined) return absence(node)
   if (typeof value !== 'string') return value
   const takesText = kinds.has('string') || kinds.size === 0
-  if (value === '' || (!takesText && value.trim() === ''))
-    return takesText && !isOptional(node) ? '' : absence(node)
+  // Text that is only there to be parsed, as for `numberLike`, is no text field.
+  const isText = takesText && (!Object.keys(PARSERS).some((kind) => kinds.has(kind)) || mayAccept(node, ''))
+  if (value === '' || (!isText && value.trim() === ''))
+    return isText && !isOptional(node) ? '' : absence(node)
   const meanings = meaningsOf(value, kinds)
   const candidates = kinds.has('string') ? [value, ...meanings] : meanings
   return candidates.find((candidate) => mayAccept(node, candidate)) ?? meanings[0] ?? value
@@ -76,8 +107,8 @@ export class Reading {
   constructor(private readonly report: (issue: Issue, path: Path) => void) {}
 
   whole(node: Node, entries: Entries): unknown {
-    const expected = expectedBy(node, tagsIn(entries))
-    return expected.kinds.has('array') ? this.#value(node, entries) : this.#object(node, entries, expected)
+    const expected = expectedBy(node, knownFrom(entries))
+    return expected.kinds.has('array') ? this.value(node, entries) : this.#object(node, entries, expected)
   }
 
   /** The decoder does not run after this, so any value will do for the part. */
@@ -88,15 +119,15 @@ export class Reading {
 
   #part(node: Node, key: Key, entries: Entries, known: Known): unknown {
     this.#path.push(key)
-    const value = this.#value(partOf(node, [key], known), entries)
+    const value = this.value(partOf(node, [key], known), entries)
     this.#path.pop()
     return value
   }
 
-  #value(node: Node, entries: Entries): unknown {
+  value(node: Node, entries: Entries): unknown {
     if (this.#path.length > MAX_DEPTH)
       return this.#refuse({ code: 'maxDepth', message: 'is nested too deeply', maxDepth: MAX_DEPTH })
-    const expected = expectedBy(node, tagsIn(entries))
+    const expected = expectedBy(node, knownFrom(entries))
     const { kinds } = expected
     const { values, parts, isFilled } = entries
     const isNumbered = [...parts.keys()].every((key) => INDEX.test(key))
@@ -104,14 +135,14 @@ export class Reading {
     const isOnlyList = takesList && [...kinds].every((kind) => kind === 'array' || kind === 'tuple')
 
     if (takesList && isNumbered && (isOnlyList || parts.size > 0 || values.length > 1))
-      return this.#list(node, entries, kinds.has('tuple'))
+      return this.#list(node, entries, expected)
     if (parts.size > 0) {
       if (!isFilled && kinds.size > 0 && isOptional(node)) return absence(node)
       // Of a name that is both a value and a group, neither is dropped in silence.
       if (values.some(Boolean)) return [...values, this.#object(node, entries, expected)]
       const isDense = isNumbered && [...parts.keys()].every((key) => Number(key) < parts.size)
       return kinds.size === 0 && isDense
-        ? this.#list(node, entries, false)
+        ? this.#list(node, entries, expected)
         : this.#object(node, entries, expected)
     }
     if (kinds.has('boolean') && values.length === 0) return emptied(node, false)
@@ -132,7 +163,7 @@ export class Reading {
   }
 
   #object(node: Node, entries: Entries, { keys }: Expected): unknown {
-    const known = tagsIn(entries)
+    const known = knownFrom(entries)
     const fields = [...new Set([...keys, ...entries.parts.keys()])].map(
       (key) => [key, this.#part(node, key, entries.parts.get(key) ?? noEntries(), known)] as const,
     )
@@ -141,7 +172,7 @@ export class Reading {
   }
 
   /** Numbered entries keep their positions, so that a failure's path names its input. The others follow. */
-  #list(node: Node, { values, parts }: Entries, isTuple: boolean): unknown {
+  #list(node: Node, { values, parts }: Entries, { lengths }: Expected): unknown {
     const length = [...parts.keys()].reduce((most, key) => Math.max(most, Number(key) + 1), 0)
     if (this.#gaps + length - parts.size > MOST_GAPS) {
       const expected = `indexes that skip at most ${MOST_GAPS} positions`
@@ -154,8 +185,12 @@ export class Reading {
     for (const value of values) {
       const entries = { ...noEntries(), values: [value], isFilled: Boolean(value) }
       const element = this.#part(node, list.length, entries, NOTHING)
-      if (element !== undefined || isTuple) list.push(element)
+      if (element !== undefined || lengths.size > 0) list.push(element)
     }
+    // The last boxes of a tuple send nothing if they are not checked.
+    if (list.length > 0 && lengths.size === 1)
+      while (list.length < Math.max(...lengths))
+        list.push(this.#part(node, list.length, noEntries(), NOTHING))
     return list.length > 0 ? list : emptied(node, list)
   }
 }

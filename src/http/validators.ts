@@ -5,9 +5,10 @@ import { kind, string } from '../decoders/values.js'
 import * as B from '../model/build.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node } from '../model/node.js'
-import { fromNode, implementationOf, nodeOf } from '../validator/implementation.js'
+import { fromNode, implementationOf, nodeOf, type Implementation } from '../validator/implementation.js'
 import type { AnyValidator, Decoder, Input, Output, ValidatorOf } from '../validator/types.js'
 import { guardOf } from './wire/shape.js'
+import { withMembers } from '../validator/members.js'
 
 /** A decoder of a parameter that a caller may leave out. */
 export type Defaulted<T, E = Issue> = Decoder<T, E> & {
@@ -23,15 +24,10 @@ export function withEncoder<V extends AnyValidator>(
   validator: V,
   encode: (output: Output<V>) => Input<V>,
 ): V {
-  const { node, container } = implementationOf(validator)
-  const encoded = B.scope(node, { encoder: { encode: encode as (output: unknown) => unknown } })
-  if (!('fields' in validator)) return fromNode(encoded, container)
-  // A struct goes on showing its fields, also once it is described; its `describe` gives its own type.
-  const struct = validator as unknown as { describe(description: Description): V }
-  return Object.assign(fromNode(encoded, container), {
-    fields: validator.fields,
-    describe: (description: Description) => withEncoder(struct.describe(description), encode),
-  })
+  const encoder = { encode: encode as (output: unknown) => unknown }
+  const wrap = (base: Implementation): never =>
+    withMembers(fromNode(B.scope(base.node, { encoder }), base.container), base, wrap)
+  return wrap(implementationOf(validator))
 }
 
 /** A file in a multipart form. */

@@ -12,7 +12,7 @@ import type { URIS, URIS3 } from 'fp-ts/HKT.js'
 import { pass } from '../model/build.js'
 import type { Container } from '../model/container.js'
 import { left, right } from '../model/data.js'
-import { Implementation } from '../validator/implementation.js'
+import { Validator, type Implementation } from '../validator/implementation.js'
 import type { PValidator } from '../validator/types.js'
 
 type Kinds<E, A, B> = { readonly [F in URIS as `PValidator<${F}>`]: PValidator<F, E, A, B> } & {
@@ -32,7 +32,7 @@ type Fn = (value: unknown) => unknown
 
 /** Every member, untyped; each function below shows those of one type class. */
 function members<F extends URIS>(container: Container<F>, name = 'PValidator'): never {
-  const id = new Implementation(pass, container)
+  const id = new Validator(pass, container)
   return {
     URI: `${name}<${container.URI}>`,
     map: (v: V, f: Fn) => v.map(f),

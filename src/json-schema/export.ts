@@ -1,5 +1,5 @@
 import { show } from '../model/wording.js'
-import { Implementation, implementationOf } from '../validator/implementation.js'
+import { Validator, implementationOf } from '../validator/implementation.js'
 import type { AnyValidator } from '../validator/types.js'
 import { DRAFTS, toDocument } from './document.js'
 import { readTree } from './read/tree.js'
@@ -45,8 +45,8 @@ export function withJsonSchema<V extends AnyValidator>(validator: V): V & WithJs
   // Own properties, such as the `fields` of a struct, come along.
   const properties = {
     ...Object.getOwnPropertyDescriptors(original),
-    '~standard': { value: { ...(original['~standard'] as object), jsonSchema } },
+    '~standard': { value: { ...(original['~standard'] as object), jsonSchema }, enumerable: true },
   }
   // The copy has the same tree and the same properties, and so the same type.
-  return Object.defineProperties(new Implementation(original.node, original.container), properties) as never
+  return Object.defineProperties(new Validator(original.node, original.container), properties) as never
 }

@@ -74,6 +74,10 @@ export interface Custom extends Traits {
   /** The result of `run` is the output, so a failure leaves a hole. */
   readonly converts: boolean
   readonly leaf: Leaf | undefined
+  /** If this is `warn`, the tree that only an audit runs. To every other run it is a leaf that passes. */
+  readonly warns?: Node
+  /** This is the first step of `fromFormData`, whose output is what the fields of the form hold. */
+  readonly readsForm?: true
 }
 
 /** Applies a function: post-processing, which earlier failures hold back, unless it runs `always`. */
@@ -280,9 +284,11 @@ export interface Choice extends Traits, Brings {
     value: unknown,
     passed: number,
   ) => unknown
+  /** This is `fallback`: for an audit, the failures of the first branch are warnings. */
+  readonly falls?: true
 }
 
-/** Changes how the failures of `child` are reported. */
+/** Changes how `child` is run, or how its failures are reported. */
 export interface Scope extends Traits {
   readonly kind: 'scope'
   readonly child: Node
@@ -292,6 +298,10 @@ export interface Scope extends Traits {
   readonly container?: AnyContainer | 'first'
   /** Any failure inside leaves a hole: the child's checks establish a type. */
   readonly seals?: true
+  /** This is `whenValid`: `child` is a chain whose `next` runs only if nothing in its `first` failed. */
+  readonly waits?: true
+  /** This is `given`: the values of contexts while `child` runs. */
+  readonly bindings?: readonly { readonly cell: object; readonly value: unknown }[]
   /** Nothing inside is compiled, since its nodes bring closures of their own. */
   readonly staysInClosures?: true
   /** For HTTP: from an output back to an input. `name` tells the library's own from a user's. */

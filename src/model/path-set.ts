@@ -1,3 +1,4 @@
+import { nameOf } from '../objects/keys.js'
 import type { Key, Path } from './failure.js'
 
 /** `true` stands for a path that ends here, and so covers everything below. */
@@ -12,15 +13,12 @@ export type PathSet = readonly Trie[] | undefined
 /** The set that overlaps every path. */
 export const EVERYWHERE: PathSet = [true]
 
-// `0` and `'0'` name the same property.
-const normal = (key: Key): Key => (typeof key === 'number' ? String(key) : key)
-
 /** Adds a path to a trie, in place where it can, and returns the trie. */
 export function insert(trie: Trie | undefined, path: Path, at = 0): Trie {
   const key = path[at]
   if (trie === true || key === undefined) return true
   const children = trie ?? new Map<Key, Trie>()
-  return children.set(normal(key), insert(children.get(normal(key)), path, at + 1))
+  return children.set(nameOf(key), insert(children.get(nameOf(key)), path, at + 1))
 }
 
 export const including = (set: PathSet, trie: Trie | undefined): PathSet =>
@@ -28,7 +26,7 @@ export const including = (set: PathSet, trie: Trie | undefined): PathSet =>
 
 /** The same paths, seen from one key further down. */
 export function below(set: PathSet, key: Key): PathSet {
-  const rest = set?.flatMap((trie) => (trie === true ? trie : (trie.get(normal(key)) ?? [])))
+  const rest = set?.flatMap((trie) => (trie === true ? trie : (trie.get(nameOf(key)) ?? [])))
   return rest?.length ? rest : undefined
 }
 

@@ -16,3 +16,8 @@ export const isOwnGetter = (object: object, key: PropertyKey): boolean =>
 /** The part at a path, or `undefined` where it cannot be followed. */
 export const readPath = (whole: unknown, path: readonly PropertyKey[]): unknown =>
   path.reduce((part, key) => (isObject(part) ? readKey(part, key) : undefined), whole)
+
+export const isIndex = (key: PropertyKey): boolean => /^\d+$/.test(String(key))
+
+/** `0` and `'0'` name the same property. */
+export const nameOf = (key: PropertyKey): PropertyKey => (typeof key === 'number' ? String(key) : key)

@@ -1,12 +1,10 @@
 // Which fields of the whole a step reads, and a walk over the steps that read some.
-import type { Warning } from '../audit/warn.js'
 import * as B from '../model/build.js'
 import type { Key } from '../model/failure.js'
 import type { Node, Struct } from '../model/node.js'
 import { childrenOf, mapChildren } from '../model/structure.js'
-
-/** `0` and `'0'` name the same property. */
-export const nameOf = (key: Key): Key => (typeof key === 'number' ? String(key) : key)
+import { nameOf } from '../objects/keys.js'
+import { fromNode, implementationOf } from '../validator/implementation.js'
 
 /** `undefined` if it may read anything. */
 export function fieldsRead(step: Node): Key[] | undefined {
@@ -32,7 +30,7 @@ function whatIs(step: Node): string {
   return step.kind === 'check' || step.kind === 'custom' ? 'a rule on the whole' : 'a step on the whole'
 }
 
-export interface Projection {
+interface Projection {
   /** The function's name, for a refusal. */
   readonly name: string
   readonly struct: (node: Struct) => Node
@@ -40,14 +38,14 @@ export interface Projection {
 }
 
 /** Rewrites each struct, and each step on its fields. A step that may read anything is refused. */
-export function project(node: Node, projection: Projection): Node {
+function project(node: Node, projection: Projection): Node {
   const inner = (child: Node): Node => project(child, projection)
   const fields = fieldsRead(node)
   if (fields) return projection.step(node, fields)
   // A description was of the whole.
   if (node.kind === 'pass') return B.pass
   if (node.kind === 'struct') return projection.struct(node)
-  if ('warns' in node) return { ...node, warns: inner((node as Warning).warns) } as Warning
+  if (node.kind === 'custom' && node.warns) return { ...node, warns: inner(node.warns) }
   const wraps =
     node.kind === 'chain' ||
     (node.kind === 'aside' && !node.pairs) ||
@@ -57,4 +55,9 @@ export function project(node: Node, projection: Projection): Node {
   throw new TypeError(
     `${projection.name} cannot tell which fields are read by ${whatIs(node)}. ${HOW_TO_RESTATE}.`,
   )
+}
+
+export function projected(validator: unknown, projection: Projection): never {
+  const { node, container } = implementationOf(validator)
+  return fromNode(project(node, projection), container)
 }

@@ -7,18 +7,27 @@ import { childrenOf, headOf } from '../model/structure.js'
 import { show } from '../model/wording.js'
 import { fromNode, implementationOf } from '../validator/implementation.js'
 import type { PValidator, ValidatorOf } from '../validator/types.js'
-import { nameOf } from './fields.js'
 import type { Disjoint, Merged } from './types.js'
+import { nameOf } from '../objects/keys.js'
+
+/** The nodes that a step runs on the whole itself. */
+function onTheWhole(step: Node): Node[] {
+  const wraps = ['chain', 'scope', 'if', 'choice', 'switch', 'filter', 'maybe'].includes(step.kind)
+  return wraps ? childrenOf(step).flatMap(onTheWhole) : [step]
+}
 
 /** Whether a step may give another object, in which the other side's fields would be missing. */
 function replaces(step: Node): boolean {
   if (step.changes === 0 || step.kind === 'field') return false
   if (step.kind === 'through') return step.optic.reshapes
-  const wraps = ['chain', 'scope', 'if', 'choice', 'filter'].includes(step.kind)
-  return wraps
-    ? childrenOf(step).some(replaces)
-    : step.kind !== 'gather' && step.kind !== 'collect' && !(step.kind === 'aside' && !step.pairs)
+  return step.kind !== 'gather' && step.kind !== 'collect' && !(step.kind === 'aside' && !step.pairs)
 }
+
+/** Whether a step would drop the other side's fields, or refuse them. */
+const shutsOut = (step: Node): boolean =>
+  step.kind === 'aside'
+    ? onTheWhole(step.child).some((inner) => inner.kind === 'struct' && inner.unknownKeys === 'report')
+    : step.kind === 'struct' && step.unknownKeys !== 'keep'
 
 interface Side {
   readonly struct: Struct | undefined
@@ -29,11 +38,12 @@ interface Side {
 function sideOf(validator: unknown): Side {
   const steps = stepsOf(implementationOf(validator).node).filter(({ kind }) => kind !== 'pass')
   const struct = steps[0]?.kind === 'struct' ? (steps.shift() as Struct) : undefined
-  if (!struct && steps[0] && headOf(steps[0]).kind === 'struct')
+  const inner = steps.flatMap(onTheWhole)
+  if ((!struct && steps[0] && headOf(steps[0]).kind === 'struct') || inner.some(shutsOut))
     throw new TypeError(
-      'merge cannot take a struct out of what is around it, such as leftMap. Add that afterwards.',
+      'merge cannot take a struct out of what is around it, such as a union, whenValid or leftMap. Merge the struct first, and add that afterwards.',
     )
-  if (steps.some(replaces))
+  if (inner.some(replaces))
     throw new TypeError(
       'merge cannot keep a map on the whole, which would lose the other fields. Add it afterwards.',
     )

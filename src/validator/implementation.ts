@@ -16,13 +16,22 @@ type Fn = (value: unknown) => unknown
 
 const isRequired: Issue = /* @__PURE__ */ Object.freeze({ code: 'required', message: 'is required' })
 
-export class Implementation {
-  readonly #made: Record<string, unknown> = {}
+// The two primitives: put the tree inside another node, or add a step to it.
 
-  constructor(
-    readonly node: Node,
-    readonly container: AnyContainer = allErrors,
-  ) {}
+const as = (validator: Implementation, node: Node): Implementation => new Validator(node, validator.container)
+
+const step = (validator: Implementation, next: Node): Implementation =>
+  as(validator, B.chain(validator.node, next))
+
+const maybe = (
+  validator: Implementation,
+  absent: Maybe['absent'],
+  options?: Pick<Maybe, 'otherwise' | 'wraps'>,
+): Implementation => as(validator, B.maybe(validator.node, { absent, ...options }))
+
+export abstract class Implementation {
+  abstract readonly node: Node
+  abstract readonly container: AnyContainer
 
   /** The tree as a child of another: its container decides which of its failures are kept. */
   get asChild(): Node {
@@ -32,32 +41,22 @@ export class Implementation {
       : B.scope(node, { container: container === firstError ? 'first' : container })
   }
 
-  // The two primitives: put the tree inside another node, or add a step to it.
-
-  #as(node: Node): Implementation {
-    return new Implementation(node, this.container)
-  }
-
-  #step(step: Node): Implementation {
-    return this.#as(B.chain(this.node, step))
-  }
-
   into(container: AnyContainer): Implementation {
-    return new Implementation(this.node, container)
+    return new Validator(this.node, container)
   }
 
   describe(description: Description): Implementation {
-    return this.#as(B.described(this.node, description))
+    return as(this, B.described(this.node, description))
   }
 
   // Inputs, outputs and errors
 
   map(g: Fn): Implementation {
-    return this.#step(B.map(g))
+    return step(this, B.map(g))
   }
 
   contramap(g: Fn): Implementation {
-    return this.#as(B.chain(B.map(g, true), this.node))
+    return as(this, B.chain(B.map(g, true), this.node))
   }
 
   dimap(g: Fn, h: Fn): Implementation {
@@ -65,33 +64,33 @@ export class Implementation {
   }
 
   leftMap(mapError: (error: unknown, input: unknown) => unknown): Implementation {
-    return this.#as(B.scope(this.node, { mapError }))
+    return as(this, B.scope(this.node, { mapError }))
   }
 
   under(...under: Key[]): Implementation {
-    return this.#as(B.scope(this.node, { under }))
+    return as(this, B.scope(this.node, { under }))
   }
 
   // Two validators
 
   andThen(that: unknown): Implementation {
-    return this.#step(nodeOf(that))
+    return step(this, nodeOf(that))
   }
 
   whenValid(that: unknown): Implementation {
-    return this.#as({
-      ...B.scope(B.chain(this.node, nodeOf(that)), {}),
+    return as(this, {
+      ...B.scope(B.chain(this.node, nodeOf(that)), { waits: true }),
       partwise: false,
       close: whenValid,
     } as Node)
   }
 
   and(that: unknown): Implementation {
-    return this.#as(B.both(this.node, checksOf(that)))
+    return as(this, B.both(this.node, checksOf(that)))
   }
 
   product(that: unknown): Implementation {
-    return this.#step(B.aside(nodeOf(that), true))
+    return step(this, B.aside(nodeOf(that), true))
   }
 
   map2(that: unknown, g: (first: unknown, second: unknown) => unknown): Implementation {
@@ -99,62 +98,59 @@ export class Implementation {
   }
 
   or(that: unknown): Implementation {
-    return this.#as(B.either(this.node, nodeOf(that)))
+    return as(this, B.either(this.node, nodeOf(that)))
   }
 
   // Values that may be absent
 
-  #maybe(absent: Maybe['absent'], options?: Pick<Maybe, 'otherwise' | 'wraps'>): Implementation {
-    return this.#as(B.maybe(this.node, { absent, ...options }))
-  }
-
   optional(): Implementation {
-    return this.#maybe('none', { wraps: true })
+    return maybe(this, 'none', { wraps: true })
   }
 
   required(error: unknown = isRequired): Implementation {
-    return this.#maybe('none', { otherwise: { error } })
+    return maybe(this, 'none', { otherwise: { error } })
   }
 
   nullable(): Implementation {
-    return this.#maybe('null')
+    return maybe(this, 'null')
   }
 
   omittable(): Implementation {
-    return this.#maybe('undefined')
+    return maybe(this, 'undefined')
   }
 
   nullish(): Implementation {
-    return this.#maybe('nullish')
+    return maybe(this, 'nullish')
   }
 
   whenMissing(make: () => unknown): Implementation {
-    return this.#maybe('undefined', { otherwise: { value: undefined, make } })
+    return maybe(this, 'undefined', { otherwise: { value: undefined, make } })
   }
 
   present(error: unknown = isRequired): Implementation {
-    return this.#maybe('nullish', { otherwise: { error } })
+    return maybe(this, 'nullish', { otherwise: { error } })
   }
 
   withDefault(value: unknown): Implementation {
-    return this.#maybe('nullish', { otherwise: { value } })
+    return maybe(this, 'nullish', { otherwise: { value } })
   }
 
   toOption(): Implementation {
-    return this.#maybe('nullish', { otherwise: { value: none }, wraps: true })
+    return maybe(this, 'nullish', { otherwise: { value: none }, wraps: true })
   }
 
   // Parts
 
   over(traversable?: AnyTraversable): Implementation {
     const { node } = this
-    return this.#as(
+    return as(
+      this,
       B.whole(traversable ? B.through(fromTraversable(traversable, node.retypes), node) : B.each(node)),
     )
   }
 
   has(focus: unknown, validator: unknown): Implementation {
-    return this.#step(along(toSteps(focus), nodeOf(validator)))
+    return step(this, along(toSteps(focus), nodeOf(validator)))
   }
 
   has2(first: unknown, second: unknown, validator: unknown): Implementation {
@@ -162,23 +158,23 @@ export class Implementation {
   }
 
   hasN(foci: readonly unknown[], validator: unknown): Implementation {
-    return this.#step(relate(foci.map(toSteps), checksOf(validator)))
+    return step(this, relate(foci.map(toSteps), checksOf(validator)))
   }
 
   all(focus: unknown, validator: unknown): Implementation {
-    return this.#step(along(toElements(focus), nodeOf(validator)))
+    return step(this, along(toElements(focus), nodeOf(validator)))
   }
 
   all2(part: unknown, focus: unknown, validator: unknown): Implementation {
-    return this.#step(relate([toSteps(part), toElements(focus)], checksOf(validator)))
+    return step(this, relate([toSteps(part), toElements(focus)], checksOf(validator)))
   }
 
   allIndexed(focus: unknown, validator: unknown): Implementation {
-    return this.#step(onIndexed(focus, nodeOf(validator)))
+    return step(this, onIndexed(focus, nodeOf(validator)))
   }
 
   at(focus: unknown, index: number, validator: unknown): Implementation {
-    return this.#step(onIndex(focus, index, checksOf(validator)))
+    return step(this, onIndex(focus, index, checksOf(validator)))
   }
 
   first(focus: unknown, validator: unknown): Implementation {
@@ -186,7 +182,44 @@ export class Implementation {
   }
 
   element(focus: unknown, validator: unknown): Implementation {
-    return this.#step(onOption(focus, checksOf(validator)))
+    return step(this, onOption(focus, checksOf(validator)))
+  }
+
+  // Running
+
+  abstract readonly validate: unknown
+  abstract readonly run: unknown
+  abstract readonly runNel: unknown
+  abstract readonly runWith: unknown
+  abstract readonly run_: unknown
+  abstract readonly check: unknown
+  abstract readonly isValid: unknown
+  abstract readonly runOrThrow: unknown
+  abstract readonly '~standard': unknown
+
+  get runK(): unknown {
+    return this.runWith
+  }
+
+  get f(): unknown {
+    return this.runOrThrow
+  }
+
+  /** Also keeps reactive frameworks from wrapping a validator in a proxy, which private fields do not survive. */
+  get [Symbol.toStringTag](): string {
+    return 'PValidator'
+  }
+}
+
+/** A validator that runs its own tree. */
+export class Validator extends Implementation {
+  readonly #made: Record<string, unknown> = {}
+
+  constructor(
+    readonly node: Node,
+    readonly container: AnyContainer = allErrors,
+  ) {
+    super()
   }
 
   // Runners are made on first use, and as closures, so that they work detached.
@@ -226,19 +259,6 @@ export class Implementation {
   get '~standard'(): unknown {
     return (this.#made.standard ??= R.standard(this.node, this.container))
   }
-
-  get runK(): unknown {
-    return this.runWith
-  }
-
-  get f(): unknown {
-    return this.runOrThrow
-  }
-
-  /** Also keeps reactive frameworks from wrapping a validator in a proxy, which private fields do not survive. */
-  get [Symbol.toStringTag](): string {
-    return 'PValidator'
-  }
 }
 
 /** The run-time side of a validator. It goes by shape, so that the ESM and CommonJS builds can be mixed. */
@@ -250,7 +270,7 @@ export function implementationOf(validator: unknown): Implementation {
     typeof validator === 'function'
       ? '; a rule has to be called, as in email()'
       : shape?.hasN
-        ? '; use withAsync, on the whole'
+        ? '; withAsync goes last, on the whole'
         : ''
   throw new TypeError(`Expected a validator, received ${kindOf(validator)}${hint}`)
 }
@@ -265,4 +285,4 @@ export const checksOf = (validator: unknown): Node => unread(nodeOf(validator))
  * return type says what the tree does; `test/types` holds each to its word.
  */
 export const fromNode = (node: Node, container?: AnyContainer): never =>
-  new Implementation(node, container) as never
+  new Validator(node, container) as never

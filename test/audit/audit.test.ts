@@ -214,3 +214,52 @@ test('toThese gives the failures, the output, or the warnings with the output', 
     These.both([[['qty'], 'large']], 500),
   ])
 })
+
+describe('a part whose rule was skipped is not usable', () => {
+  const whole = V.struct({ a: V.integer, b: V.string, c: V.string })
+  const mail = V.validate<V.Output<typeof whole>>().has('b', V.email())
+
+  test.each<[string, V.Decoder<unknown, unknown>]>([
+    ['andThen', whole.andThen(mail)],
+    ['whenValid', whole.whenValid(mail)],
+    ['when', whole.andThen(V.when(({ a }) => a > 0, mail))],
+    ['where', whole.has([V.where(() => true), 'b'], V.email())],
+  ])('behind %s', (_, v) => {
+    const input = { a: 'x', b: 'junk', c: 'kept' }
+    expect(V.audit(v, input).output).toEqual({ c: 'kept' })
+    expect(V.audit(V.array(v), [input, { a: 1, b: 'a@b', c: '' }]).output).toEqual([
+      { c: 'kept' },
+      { a: 1, b: 'a@b', c: '' },
+    ])
+  })
+
+  test('but a rule on the whole, or beside a hole, takes nothing away', () => {
+    const v = whole
+      .has2(
+        'a',
+        'b',
+        V.rule(() => false),
+      )
+      .andThen(V.rule(() => false))
+    expect(V.audit(V.array(v).whenValid(V.minLength(1)), [{ a: 'x', b: '', c: '' }]).output).toEqual([
+      { b: '', c: '' },
+    ])
+  })
+})
+
+test('a list that fails under a key of its own is not usable', () => {
+  const v = V.struct({ tags: V.array(V.string).andThen(V.maxLength(1).under('size')) })
+  expect(V.audit(v, { tags: ['a', 'b'] }).output).toEqual({})
+})
+
+test('an optional key that holds undefined fails, as it does for check', () => {
+  const v = V.struct({ a: V.optionalKey(V.string) })
+  expect([said(V.audit(v, { a: undefined }).failures), V.audit(v, {}).valid]).toEqual([
+    [[['a'], 'type']],
+    true,
+  ])
+})
+
+test('an async check cannot be a warning', () => {
+  expect(() => withAsync(row).has('sku', () => false, V.warn(V.fail()))).toThrow(/cannot be a warning/)
+})

@@ -102,3 +102,9 @@ describe('tagged', () => {
     expect(messages(payment.check(null))).toEqual(['expected object, received null'])
   })
 })
+
+test('a strict struct knows the tag wherever it stands in a branch', () => {
+  const [loose, strict] = [V.looseStruct({ a: V.string }), V.strictStruct({ a: V.string })]
+  for (const x of [loose.and(strict), loose.andThen(strict)])
+    expect(V.tagged('k', { x }).runOrThrow({ k: 'x', a: '' })).toEqual({ k: 'x', a: '' })
+})

@@ -245,3 +245,45 @@ describe('dependents', () => {
     expect(elsewhere).toBeGreaterThan(0)
   })
 })
+
+test('a list of structs that may not be empty is required', () => {
+  expect(said(V.array(V.struct({ a: V.string })).andThen(V.nonEmpty()))).toEqual({
+    required: true,
+    minLength: 1,
+  })
+})
+
+test('only the index of a row says that an optional parent is there', () => {
+  const fields = { t: V.tuple(V.integer), 2024: V.integer, rows: V.array(V.integer) }
+  const v = V.struct({ g: V.struct(fields).omittable() })
+  const paths = [
+    ['g', 't', 0],
+    ['g', '2024'],
+    ['g', 'rows', 0],
+  ]
+  expect(paths.map((path) => fieldOf(v, path).required)).toEqual([false, false, true])
+})
+
+test('a value that is parsed on its way to a list is kept', () => {
+  const v = V.union(V.literal('1', '2').andThen(V.intFromString), V.literal('x')).andThen(V.oneOf([1, 'x']))
+  expect(fieldOf(v, []).values).toEqual(['1', 'x'])
+})
+
+test('a field depends on whatever may hold back its rule, and on no more', () => {
+  const whole = V.struct({ a: V.string.andThen(V.nonEmpty()), b: V.string, z: V.string })
+  const mail = V.validate<V.Output<typeof whole>>().has('b', V.email())
+  expect(fieldOf(whole.whenValid(mail), ['a']).dependents).toEqual([['b']])
+  expect(fieldOf(whole.andThen(mail), ['a']).dependents).toEqual([['b']])
+  const either = whole.andThen(V.atLeastOne(['a', 'b']).under('b'))
+  expect(fieldOf(either, ['a']).dependents).toEqual([['b']])
+  expect(
+    fieldOf(V.validate<V.Output<typeof whole>>().and(V.atLeastOne(['a', 'b']).under('b')), ['z']).dependents,
+  ).toEqual([])
+})
+
+test('the values given to an async validator choose its branches', () => {
+  const Strict = V.context<boolean>('strict')
+  const whole = V.validate<{ n: number }>()
+  const v = V.when(whole.has(Strict, V.eql(true)), whole.has('n', V.gteq(3)))
+  expect(fieldOf(V.given(withAsync(v), Strict.of(true)), ['n'], { n: 1 }).min).toBe(3)
+})

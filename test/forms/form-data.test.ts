@@ -175,3 +175,29 @@ test('no name makes it throw, or reaches a prototype', () => {
   })
   expect([Object.prototype, Array.prototype].map((it) => Reflect.ownKeys(it))).toEqual(before)
 })
+
+test.each<[Any, string, unknown]>([
+  [V.union(V.struct({ g: V.boolean }), V.struct({ b: V.integer })), 'b=1', { b: 1 }],
+  [V.union(V.struct({ b: V.integer }), V.struct({ g: V.boolean })), '', { g: false }],
+  [V.union(V.strictStruct({ a: V.integer }), V.strictStruct({ g: V.boolean })), 'a=1', { a: 1 }],
+  [
+    V.union(V.strictStruct({ a: V.integer, g: V.boolean }), V.strictStruct({ a: V.string, h: V.boolean })),
+    'a=x',
+    { a: 'x', h: false },
+  ],
+  [V.looseStruct({ a: V.string }).andThen(V.looseStruct({ g: V.boolean })), 'a=x', { g: false, a: 'x' }],
+  [V.struct({ r: V.tuple(V.integer, V.boolean) }), 'r.0=1', { r: [1, false] }],
+])(
+  'an input that was not sent is filled in for the struct or tuple that is meant: %#',
+  (v, query, output) => {
+    expect(fromFormData(v).runOrThrow(new URLSearchParams(query))).toEqual(output)
+  },
+)
+
+test('a blank is absent where text is only there to be parsed', () => {
+  for (const like of [V.numberLike, V.dateLike] as Any[])
+    expect([
+      failures(check(like.present('needed'), 'x=')),
+      failures(check(like.present('needed'), 'x=+')),
+    ]).toEqual([[[['x'], 'needed']], [[['x'], 'needed']]])
+})

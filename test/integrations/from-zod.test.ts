@@ -23,6 +23,7 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
   'z.email()': [z.email(), V.string.andThen(V.internetEmail())],
   'z.httpUrl()': [z.httpUrl(), V.string.andThen(V.httpUrl())],
   'z.coerce.number()': [z.coerce.number(), V.numberLike],
+  "z.string('needed')": [z.string('needed'), V.string.present('needed')],
   'z.enum([…])': [z.enum(['a', 'ab']), V.literal('a', 'ab')],
   'z.enum(E)': [z.enum(Size), V.enumOf(Size)],
   '.optional()': [z.object({ a: z.number().optional() }), V.struct({ a: V.number.omittable() })],
@@ -60,6 +61,14 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
     V.number.andThen(V.custom((n, report) => isEven(n) || report('odd'))),
   ],
   '.transform(f)': [z.string().transform((s) => s.length), V.string.map((s) => s.length)],
+  'ctx.addIssue': [
+    z
+      .string()
+      .transform((text, ctx) =>
+        URL.canParse(text) ? new URL(text).host : (ctx.addIssue('no address'), z.NEVER),
+      ),
+    V.string.whenValid(V.attempt((text) => new URL(text).host, 'no address')),
+  ],
   '.pipe(v)': [
     z.string().min(2).pipe(z.email()),
     V.string.andThen(V.minLength(2)).whenValid(V.internetEmail()),

@@ -84,6 +84,8 @@ export function build(spec: Spec, nested = false): Untyped {
     case 'leftMap': return build(spec.child).leftMap((error) => `(${codeOf(error)})`)
     case 'under': return build(spec.child).under('a')
     case 'withDefault': return build(spec.child).withDefault(7)
+    case 'whenMissing': return build(spec.child).whenMissing(() => 7)
+    case 'optionalKey': return V.optionalKey(build(spec.child))
     case 'anyOf': return V.anyOf(build(spec.left), build(spec.right))
     case 'exactlyOneOf': return V.exactlyOneOf(build(spec.left), build(spec.right))
     case 'when': return V.when(build(spec.guard), build(spec.left), build(spec.right))

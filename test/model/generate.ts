@@ -16,6 +16,12 @@ export interface Case {
 
 const hash = (text: string) => [...Buffer.from(text)].reduce((sum, byte) => (sum * 31 + byte) % 1_000_003, 7)
 
+/** The model has no opinion on where a key that was absent goes. */
+const withSortedKeys = (_: string, value: unknown) =>
+  typeof value === 'object' && value && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
+    : value
+
 const TAGS = [...Array(40).keys(), ...Array.from({ length: 60 }, (_, at) => 100 + at)]
 
 /** With `anything`, it also makes trees that the model has no opinion on. */
@@ -33,7 +39,7 @@ function generate(tape: number[], anything: boolean): Case {
   ): Fn<Result> {
     const name = `${kind}${functions++}`
     return (value) => {
-      const call = `${name}(${JSON.stringify(value)})`
+      const call = `${name}(${JSON.stringify(value, withSortedKeys)})`
       if (!conforms(type, value)) throw new Error(`${call} has the wrong type`)
       calls.push(call)
       return result(hash(call), name)
@@ -64,7 +70,9 @@ function generate(tape: number[], anything: boolean): Case {
       const extra = corrupt ? [['kind', below(8) ? 'one' : 'two']].slice(below(3) ? 0 : 1) : []
       return Object.fromEntries([
         ...extra,
-        ...Object.entries(type).map(([key, t]) => [key, valueOf(t, corrupt)]),
+        ...Object.entries(type).flatMap(([key, t]) =>
+          corrupt && below(16) === 15 ? [] : [[key, valueOf(t, corrupt)]],
+        ),
       ])
     }
     if (type[0] === 'list') return Array.from({ length: below(4) }, () => valueOf(type[1], corrupt))
@@ -76,7 +84,12 @@ function generate(tape: number[], anything: boolean): Case {
     const inner = (t: Type) => chain(t, depth - 1, decoder(t, depth - 1))
     if (typeof type === 'string') return [{ is: 'number' }, type]
     if (!Array.isArray(type)) {
-      const parts = Object.entries(type).map(([key, t]) => [key, ...inner(t)] as const)
+      const parts = Object.entries(type).map(([key, t]): [string, Spec, Type] => {
+        const [child, output] = inner(t)
+        return below(8) < 7
+          ? [key, child, output]
+          : [key, { is: pick(['optionalKey', 'nullish', 'whenMissing'] as const), child }, 'any']
+      })
       const fields = Object.fromEntries(parts.map(([key, spec]) => [key, spec]))
       if (below(8) === 7) return [{ is: 'record', child: inner('number')[0] }, 'any']
       const is = pick(['struct', 'looseStruct', 'strictStruct', 'tagged'] as const)
@@ -207,13 +220,14 @@ function generate(tape: number[], anything: boolean): Case {
       ...(lists.length ? (['all', 'all', 'all', 'all2', 'allIndexed', 'at', 'traversal'] as const) : []),
       ...(inputPaths.length ? (['getter'] as const) : []),
       ...(inputLists.length ? (['getAll'] as const) : []),
-      ...(['andThen', 'and', pick(['andThen', 'map', 'product'] as const)] as const),
+      ...(['andThen', 'and', pick(['whenValid', 'map', 'product'] as const)] as const),
     ])
     if (is === 'map') return [{ is, f: toNumber(type) }, 'number']
-    if (is === 'andThen' || is === 'and' || is === 'product') {
-      const [child, output] = on(is === 'andThen' ? type : input)
-      return [{ is, child }, is === 'andThen' ? output : is === 'and' ? type : 'any']
+    if (is === 'andThen' || is === 'whenValid') {
+      const [child, output] = on(type)
+      return [{ is, child }, output]
     }
+    if (is === 'and' || is === 'product') return [{ is, child: on(input)[0] }, is === 'and' ? type : 'any']
     if (is === 'getter' || is === 'getAll') {
       const path = pick(is === 'getter' ? inputPaths : inputLists)
       return [

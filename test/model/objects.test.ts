@@ -25,7 +25,7 @@ test('whatever objects hold the data, every runner gives what the model gives fo
         ])
         expect(JSON.stringify(input)).toBe(JSON.stringify(plain))
         if (E.isLeft(result)) continue
-        expect(JSON.parse(JSON.stringify(result.right))).toEqual(expected.value)
+        expect(JSON.parse(JSON.stringify(result.right))).toEqual(JSON.parse(JSON.stringify(expected.value)))
         const isCopy =
           spec.is === 'chain' &&
           !spec.head &&

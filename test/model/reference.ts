@@ -114,6 +114,8 @@ function step(s: State, it: Step, input: unknown, earlier: Path[]): State {
       ? { ...s, holes: [[]] }
       : { ...s, value: it.f(s.value) }
   if (it.is === 'andThen') return focus(s, [], it.child, earlier)
+  if (it.is === 'whenValid')
+    return fails(s) ? { ...s, holes: retypes(it.child) ? [[]] : s.holes } : focus(s, [], it.child, earlier)
   if ('steps' in it) return along(s, it, earlier)
   if (!('path' in it)) {
     const r = model(it.child, input, [])
@@ -158,6 +160,7 @@ function struct(is: string, fields: Record<string, Spec>, value: object, earlier
       ? value
       : Object.fromEntries(Object.entries(value).filter(([key]) => key in fields))
   const s = Object.entries(fields).reduce((t, [key, child]) => {
+    if (child.is === 'optionalKey' && !(key in value)) return t
     const r = focus({ ...t, failures: [] }, [key], child, earlier)
     return { ...r, failures: [...t.failures, ...r.failures] }
   }, ok(start))
@@ -181,6 +184,9 @@ export function model(spec: Spec, value: unknown, earlier: Path[]): State {
     case 'optional': return O.isSome(option) ? wrapped(model(spec.child, option.value, earlier)) : ok(value)
     case 'present': return value == null ? hole(value, 'required') : run(spec.child)
     case 'nullable': return value === null ? ok(null) : run(spec.child)
+    case 'nullish': return value == null ? ok(value) : run(spec.child)
+    case 'whenMissing': return value === undefined ? ok(7) : run(spec.child)
+    case 'optionalKey': return run(spec.child)
     case 'withDefault': return value == null ? ok(7) : run(spec.child)
     case 'toOption': return value == null ? ok(O.none) : wrapped(run(spec.child))
     case 'array': return Array.isArray(value) ? elements([...value.keys()], spec.child) : hole(value, 'type')

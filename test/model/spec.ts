@@ -11,6 +11,7 @@ export type Spec =
   | { is: 'number' }
   | { is: 'warn' | 'fallback'; child: Spec }
   | { is: 'required' | 'optional' | 'present' | 'nullable' | 'withDefault' | 'toOption'; child: Spec }
+  | { is: 'nullish' | 'whenMissing' | 'optionalKey'; child: Spec }
   | { is: 'array' | 'record' | 'lazy' | 'first' | 'leftMap' | 'under' | 'not' | 'numberOr'; child: Spec }
   | { is: 'struct' | 'looseStruct' | 'strictStruct' | 'tagged'; fields: Record<string, Spec> }
   | { is: 'anyOf' | 'exactlyOneOf'; left: Spec; right: Spec }
@@ -19,7 +20,7 @@ export type Spec =
 
 export type Step =
   | { is: 'map'; f: Fn }
-  | { is: 'andThen' | 'and' | 'product'; child: Spec }
+  | { is: 'andThen' | 'whenValid' | 'and' | 'product'; child: Spec }
   | {
       is: 'has' | 'all' | 'allIndexed' | 'at' | 'lens' | 'traversal' | 'getter' | 'getAll'
       path: Path
@@ -64,10 +65,12 @@ export function retypes(spec: Spec | Step | undefined): boolean {
   const passesOn = [
     'optional',
     'nullable',
+    'nullish',
     'first',
     'leftMap',
     'under',
     'andThen',
+    'whenValid',
     'has',
     'path',
     'all',

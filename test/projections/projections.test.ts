@@ -170,3 +170,16 @@ test('merge keeps a rule on the whole, and refuses a map or a shared key', () =>
   // @ts-expect-error no such key
   expect(() => V.pick(id, ['di'])).toThrow(/no field/)
 })
+
+test('merge refuses a struct that it cannot reach, and says so', () => {
+  const [a, b] = [V.struct({ a: V.string }), V.strictStruct({ b: V.string })]
+  const hidden: V.Decoder<{ b?: string }>[] = [
+    V.union(b, V.strictStruct({ c: V.string })) as never,
+    V.tagged('kind', { b }),
+    b.whenValid(V.rule(() => true)),
+    V.looseStruct({ b: V.string }).and(b),
+  ]
+  for (const second of hidden) expect(() => V.merge(a, second)).toThrow(/cannot take a struct out/)
+  const trimmed = V.merge(a.has([V.defined, 'a'], V.trim), b)
+  expect(trimmed.runOrThrow({ a: ' x ', b: '' })).toEqual({ a: 'x', b: '' })
+})

@@ -16,6 +16,7 @@ test('a new kind of node fails to compile wherever it needs a decision', () => {
   const { output } = tsc('typescript-7', ['-p', 'src'], folder)
   expect([...new Set(output.match(/^src\/[\w/.-]+/gm))].sort()).toEqual([
     'src/arbitrary/demand.ts',
+    'src/audit/skipped.ts',
     'src/engine/closures/index.ts',
     'src/engine/compile/nodes.ts',
     'src/engine/compile/predicate.ts',

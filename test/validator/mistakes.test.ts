@@ -38,6 +38,6 @@ test.each([
 
 test('an async validator as a field is refused at definition', () => {
   expect(() => V.struct({ a: withAsync(V.string) as never })).toThrow(
-    new TypeError('Expected a validator, received object; use withAsync, on the whole'),
+    new TypeError('Expected a validator, received object; withAsync goes last, on the whole'),
   )
 })

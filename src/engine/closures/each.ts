@@ -54,9 +54,11 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
       const name = rename ? rename(at) : old
       if (indexed) run.index = at
       let output =
-        (incomplete && isBlocked(child, element)) || (rename && (name instanceof Incomplete || run.stopped))
+        rename && (name instanceof Incomplete || run.stopped)
           ? run.skip(node, element)
-          : evaluator(element, run, earlier && below(earlier, key))
+          : incomplete && isBlocked(child, element)
+            ? run.skip(child, element)
+            : evaluator(element, run, earlier && below(earlier, key))
       if (run.failures.length > from) {
         run.under(from, key)
         if (run.stopped) return run.skip(node, value)

@@ -24,8 +24,8 @@ export function filter({ key, guard, child }: N.Filter, evaluate: Evaluate, { In
       subject = incomplete ? value.part(key) : readKey(value, key)
     }
     if (incomplete && subject instanceof Incomplete && !guard.partwise) {
-      run.skips++
-      return child.retypes ? (undecided ??= evaluate(holing(child)))(value, run.apart()) : value
+      const output = run.skip(child, value)
+      return child.retypes ? (undecided ??= evaluate(holing(child)))(value, run.apart()) : output
     }
     if (!guard.test(subject)) return value
     return incomplete && !child.partwise ? run.skip(child, value) : evaluator(value, run, earlier)

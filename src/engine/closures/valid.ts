@@ -2,7 +2,7 @@ import type { Chain, Scope } from '../../model/node.js'
 import type { Evaluator } from '../run.js'
 import type { Core, Evaluate } from './child.js'
 
-/** The closure of `whenValid`. To every walk that is a scope around a chain, whose last link is the one that may not run. */
+/** The closure of a scope that `waits`. */
 export function whenValid({ child }: Scope, evaluate: Evaluate, { Incomplete }: Core): Evaluator {
   const { first, next } = child as Chain
   const [before, after] = [evaluate(first), evaluate(next)]

@@ -1,0 +1,34 @@
+import type { URIS } from 'fp-ts/HKT.js'
+import { withOptionalFields } from '../decoders/structs.js'
+import { filter } from '../engine/brought.js'
+import * as B from '../model/build.js'
+import type { Key } from '../model/failure.js'
+import type { Check, Node } from '../model/node.js'
+import { mapChildren } from '../model/structure.js'
+import type { PValidator } from '../validator/types.js'
+import { projected } from './fields.js'
+import type { Loosened } from './types.js'
+
+/** A field that is a hole was there. */
+const isThere = (): Check => ({ ...B.check((value) => value !== undefined, null), partwise: true })
+
+function ifThere(step: Node, fields: readonly Key[]): Node {
+  if (step.kind === 'field') return B.field(step.key, B.maybe(step.child, { absent: 'undefined' }, true))
+  // A variant leads nowhere without its tag.
+  if (step.kind === 'filter' && step.child.kind === 'field')
+    return mapChildren(step, (child) => ifThere(child, []))
+  return [...new Set(fields)].reduce((inner, key) => filter(key, isThere(), inner), step)
+}
+
+/**
+ * The validator in which any field may be absent, and then stays so. A rule runs when all the fields that it reads are there.
+ * @example const patch = V.partialOf(user)
+ */
+export const partialOf = <F extends URIS, E, A, Out>(
+  validator: PValidator<F, E, A, Out>,
+): PValidator<F, E, Loosened<A>, Loosened<Out>> =>
+  projected(validator, {
+    name: 'partialOf',
+    struct: withOptionalFields,
+    step: ifThere,
+  })
