@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
+import { oneCore } from './esbuild.config.js'
 
 // tsup's own `clean` would have the two builds delete each other's files.
 rmSync('dist', { recursive: true, force: true })
@@ -15,6 +16,7 @@ const build: Options = {
   tsconfig: 'src/tsconfig.json',
   // The entry points share one copy of the core, and so one set of defaults, in CommonJS too.
   splitting: true,
+  esbuildPlugins: [oneCore],
   // Deno and workerd know Node's modules by their prefix.
   removeNodeProtocol: false,
 }

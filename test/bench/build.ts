@@ -1,14 +1,15 @@
 // Builds the library and the benchmark as plain JavaScript, so that no loader is measured.
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { buildSync, type BuildOptions } from 'esbuild'
+import { build as bundle, buildSync, type BuildOptions } from 'esbuild'
+import { oneCore } from '../../esbuild.config.js'
 import { ROOT } from '../support/process.js'
 
 /**
  * Gives a folder with the benchmark, in which `pvalidator-ts` is the working tree, or a commit if one is named.
  * The library is built as by tsup.config.ts, less the CommonJS and the declarations, which take most of the time.
  */
-export function build(commit?: string) {
+export async function build(commit?: string) {
   const folder = `${ROOT}.generated/bench/${commit ? 'base' : 'ours'}`
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
@@ -26,13 +27,14 @@ export function build(commit?: string) {
     },
     bundle: true,
     splitting: true,
+    plugins: [oneCore],
     packages: 'external',
     format: 'esm',
     target: 'es2022',
     tsconfig: `${ROOT}src/tsconfig.json`,
   }
-  buildSync({ ...library, outdir: `${folder}/dist` })
-  buildSync({ ...library, outdir: `${folder}/dist/browser`, define: { FOR_BROWSER: 'true' } })
+  await bundle({ ...library, outdir: `${folder}/dist` })
+  await bundle({ ...library, outdir: `${folder}/dist/browser`, define: { FOR_BROWSER: 'true' } })
 
   // A package may import itself by name.
   const files = (name: string) => ({ browser: `./dist/browser/${name}.js`, default: `./dist/${name}.js` })

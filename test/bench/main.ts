@@ -11,8 +11,8 @@ import { workloads } from './workloads/index.js'
 const filter = (at: number) => (name: string) => new RegExp(process.argv[at] ?? '').test(name)
 const [isSection, isWorkload, isContender] = [filter(2), filter(3), filter(4)]
 
-const ours = build()
-const base = process.env.BASE ? build(process.env.BASE) : undefined
+const ours = await build()
+const base = process.env.BASE ? await build(process.env.BASE) : undefined
 
 const NO_EVAL = ['--disallow-code-generation-from-strings']
 

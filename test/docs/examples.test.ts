@@ -55,8 +55,22 @@ test.each(programs)('the examples of $page give the results that they show', asy
   await import(file)
 })
 
+/** As GitHub makes them from the headings. */
+const anchorsOf = (file: string) =>
+  [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title = '']) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 test.each(pages)('the links of $page lead somewhere', ({ page, text }) => {
   const prose = text.replace(/```[\s\S]*?```|`[^`\n]*`/g, '')
-  const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map((link) => link[1] ?? '')
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([])
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, target, anchor]) => {
+      const file = target ? join(ROOT, dirname(page), target) : join(ROOT, page)
+      return !existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor))
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
 })
