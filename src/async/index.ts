@@ -1,10 +1,10 @@
 import type { URIS } from 'fp-ts/HKT.js'
+import { firstStage } from '../audit/stage.js'
 import { bound, entering, type Binding } from '../context/cell.js'
 import { Given, givenNode } from '../context/given.js'
 import { cellsOf } from '../context/search.js'
-import type { FirstStage, Stages } from '../context/staged.js'
-import { closureOf } from '../engine/closures/index.js'
-import { outcomeOf, start, type Mode, type Outcome } from '../engine/outcome.js'
+import type { Stages } from '../context/staged.js'
+import { outcomeOf, type Mode, type Outcome } from '../engine/outcome.js'
 import { firstError } from '../model/container.js'
 import { left } from '../model/data.js'
 import { INVALID } from '../model/issue.js'
@@ -24,7 +24,7 @@ type Rest = [test: AsyncTest<unknown>, error: unknown]
 
 function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: readonly Binding[]): unknown {
   const { node, container } = base
-  const mode: Mode = { first: container === firstError, live: node.changes > 1 }
+  const mode: Mode = { first: container === firstError }
 
   function adding(
     foci: readonly unknown[],
@@ -40,7 +40,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
   const hasN = (foci: readonly unknown[], ...rest: Rest): unknown =>
     adding(foci, relate(foci.map(toSteps), note), ...rest)
 
-  const both: Stages['run'] = (input, options, first, withWarnings) => {
+  const both: Stages['run'] = (input, options, withWarnings) => {
     const cells = [
       ...new Set(
         [node, ...checks.map(({ locate }) => locate)].flatMap((tree) => cellsOf(tree, withWarnings)),
@@ -51,17 +51,13 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
       checks,
       input,
       options ?? {},
-      () => first(node),
+      () => firstStage(node, container, input, options, withWarnings),
       (f) => bound(handed, node, () => entering(node, cells, f)),
     )
   }
 
   async function run(input: unknown, options?: AsyncOptions, lenient = false): Promise<Outcome> {
-    const first = (): FirstStage => {
-      const state = start(mode, options)
-      return { run: state, output: closureOf(node)(input, state) }
-    }
-    const stage = await both(input, options, first, false)
+    const stage = await both(input, options, false)
     return outcomeOf(stage.run, { ...mode, lenient }, stage.output)
   }
 

@@ -2,11 +2,12 @@
 import type { FirstStage } from '../context/staged.js'
 import { closureOf } from '../engine/closures/index.js'
 import { isBlocked } from '../engine/closures/child.js'
-import { Earlier, type Draft } from '../engine/run.js'
+import type { Draft } from '../engine/run.js'
 import { viewing } from '../focus/reach.js'
 import * as B from '../model/build.js'
 import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
+import { including, insert, type Trie } from '../model/path-set.js'
 import { runJobs, type Job } from './pool.js'
 import type { AsyncOptions, AsyncTest } from './types.js'
 
@@ -27,20 +28,24 @@ export const note: Node = viewing(same, B.chain(B.map(same), B.check(never, same
 const DEFAULT_CONCURRENCY = 8
 
 /** Gives the first stage, whose run then has the failures of the checks too. */
-export async function runStages<T extends FirstStage>(
+export async function runStages(
   checks: readonly AsyncCheck[],
   input: unknown,
   { signal, concurrency = DEFAULT_CONCURRENCY }: AsyncOptions,
-  first: () => T,
-  inContext: (f: () => T) => T,
-): Promise<T> {
+  first: () => FirstStage,
+  inContext: (f: () => FirstStage) => FirstStage,
+): Promise<FirstStage> {
   checkedLimit('concurrency', concurrency)
   signal?.throwIfAborted()
 
   const jobs: Job[] = []
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
-  function plan({ run, output }: FirstStage): void {
-    const earlier = new Earlier(0).with(undefined, run)
+  function plan({ run, output, notes }: FirstStage): void {
+    // A part whose rule was held back is no safer to look up than one that failed.
+    const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'mask')].reduce<
+      Trie | undefined
+    >((trie, { path }) => insert(trie, path.toReversed()), undefined)
+    const earlier = including(undefined, unusable)
     for (const { locate, readsInput, test, error } of checks) {
       if (run.stopped || (readsInput && earlier)) continue
       const parts = run.apart()

@@ -3,42 +3,21 @@ import { entering } from '../context/cell.js'
 import { cellsOf } from '../context/search.js'
 import { stagesOf, type FirstStage } from '../context/staged.js'
 import { finish } from '../engine/outcome.js'
-import type { Draft } from '../engine/run.js'
 import type { Limits } from '../engine/settings.js'
 import { allErrors, firstError, type AnyContainer } from '../model/container.js'
 import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
-import type { Node } from '../model/node.js'
 import { including, insert, type Trie } from '../model/path-set.js'
 import { implementationOf } from '../validator/implementation.js'
 import type { Failures } from '../validator/runner-types.js'
 import { failuresIn } from '../validator/runners.js'
 import type { ValidatorOf } from '../validator/types.js'
-import { auditorOf } from './closures.js'
-import { Audit, isFailure, isWarning } from './run.js'
+import { isWarning } from './run.js'
+import { firstStage } from './stage.js'
 import type { Report } from './types.js'
 import { usableParts } from './usable.js'
 
-interface Audited extends FirstStage {
-  readonly notes: readonly Draft[]
-}
-
-function firstStage(node: Node, container: AnyContainer, input: unknown, limits?: Limits): Audited {
-  const run = Audit.begin({ first: container === firstError, live: node.changes > 1 }, limits)
-  const output = auditorOf(node)(input, run)
-  const notes = run.failures.filter((draft) => !isFailure(draft))
-  const failures = run.failures.splice(0).filter(isFailure)
-  const isLost = run.fatal !== undefined
-  // What failed after the run had stopped is not for the report, nor for use.
-  for (const { path } of failures.slice(run.stoppedAt ?? Infinity))
-    notes.push({ path, error: undefined, note: 'mask' })
-  for (const failure of failures.slice(0, run.stoppedAt)) run.failures.push(failure)
-  if (run.stoppedAt !== undefined) run.fatal = undefined
-  run.limit = isLost ? 0 : container === firstError ? 1 : run.maxErrors
-  return { run, notes, output: isLost ? undefined : output }
-}
-
-function reportOf({ run, output, notes }: Audited, container: AnyContainer): Report<unknown, unknown> {
+function reportOf({ run, output, notes }: FirstStage, container: AnyContainer): Report<unknown, unknown> {
   for (const { path } of notes) path.reverse()
   const all = notes.filter(isWarning).map(({ path, error }): Failure<unknown> => ({ path, error }))
   const warnings = all
@@ -87,7 +66,7 @@ export function audit(validator: unknown, input: unknown, limits?: Limits): unkn
     const { container } = stages
     return (
       stages
-        .run(input, limits, (node) => firstStage(node, container, input, limits), true)
+        .run(input, limits, true)
         // Of a run that has stopped, no part is known to have passed its async checks.
         .then((audited) =>
           reportOf(audited.run.stopped ? { ...audited, output: undefined } : audited, container),
@@ -96,7 +75,7 @@ export function audit(validator: unknown, input: unknown, limits?: Limits): unkn
   }
   const { node, container } = implementationOf(validator)
   return reportOf(
-    entering(node, cellsOf(node, true), () => firstStage(node, container, input, limits)),
+    entering(node, cellsOf(node, true), () => firstStage(node, container, input, limits, true)),
     container,
   )
 }

@@ -49,7 +49,7 @@ function warning(warns: Node): Auditor {
   const evaluate = audited(warns)
   return (value, run, earlier) => {
     const room = run.maxErrors - run.warnings
-    if (room <= 0) return value
+    if (!run.warns || room <= 0) return value
     const own = Object.assign(run.apart(), { limit: room, nesting: 1 })
     evaluate(value, own, earlier)
     const found = own.failures.filter(({ note }) => note !== 'mask')

@@ -17,6 +17,8 @@ const MOST_UNREACHED = 250_000
 export class Audit extends Run {
   /** How many of the warnings so far are still to be reported. */
   warnings = 0
+  /** Whether it evaluates warnings at all. */
+  readonly warns: boolean = true
   /** How many containers and choices are open, whose limits are their own. */
   nesting = 0
   /** Once the run has stopped: how many failures it had. It then goes on only to mark what it did not reach. */
@@ -25,15 +27,16 @@ export class Audit extends Run {
   /** Its output is not the audit's, so nothing in it needs a mask. */
   readonly isApart: boolean = false
 
-  static begin(mode: Mode, limits?: Limits): Audit {
+  static begin(mode: Mode, limits: Limits | undefined, warns: boolean): Audit {
     const { limit, maxErrors, maxDepth, live } = start(mode, limits)
-    return new Audit([], limit, maxErrors, maxDepth, false, live)
+    return Object.assign(new Audit([], limit, maxErrors, maxDepth, false, live), { warns })
   }
 
   override apart(): Audit {
     return Object.assign(new Audit([], Infinity, Infinity, this.maxDepth, false, this.live), {
       depth: this.depth,
       isApart: true,
+      warns: this.warns,
     })
   }
 

@@ -1,5 +1,5 @@
 // What a validator of `pvalidator-ts/async` shows to the functions that also take a synchronous one.
-import type { Run } from '../engine/run.js'
+import type { Draft, Run } from '../engine/run.js'
 import type { Limits } from '../engine/settings.js'
 import type { AnyContainer } from '../model/container.js'
 import type { Node } from '../model/node.js'
@@ -9,18 +9,15 @@ import type { Binding } from './cell.js'
 export interface FirstStage {
   readonly run: Run
   readonly output: unknown
+  /** Its warnings and masks. */
+  readonly notes: readonly Draft[]
 }
 
 export interface Stages {
   readonly container: AnyContainer
   /** The first stage with the values that it was given, and then the way to each async check. */
   readonly trees: readonly [Node, ...Node[]]
-  readonly run: <T extends FirstStage>(
-    input: unknown,
-    options: Limits | undefined,
-    first: (node: Node) => T,
-    withWarnings: boolean,
-  ) => Promise<T>
+  readonly run: (input: unknown, options: Limits | undefined, withWarnings: boolean) => Promise<FirstStage>
   readonly given: (bindings: readonly Binding[]) => unknown
 }
 

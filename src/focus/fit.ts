@@ -63,7 +63,9 @@ type KeyOfAny<B> = B extends unknown ? keyof B : never
 
 export type EachProblem<B> = [B, Extract<B, NoCollection>] extends [object, never]
   ? never
-  : Or<NotThere<B>, 'needs an array, a Set, a Map or a record'>
+  : IsAny<B> extends true
+    ? never
+    : Or<NotThere<B>, 'needs an array, a Set, a Map or a record'>
 
 type TagProblem<B, K, Tag> = Tag extends unknown
   ? [Variant<B, K, Tag>] extends [never]

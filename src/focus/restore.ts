@@ -1,7 +1,7 @@
 // monocle-ts copies an object with `Object.assign`, which makes plain data of it. This undoes the damage.
 import { tagOf } from '../model/data.js'
 import type { Key } from '../model/failure.js'
-import { copyOf, isFaithful, isPlainData, writeKey } from '../objects/copy.js'
+import { arrayLike, copyOf, isFaithful, isPlainData, writeKey } from '../objects/copy.js'
 import { isObject, prototypeOf, type Properties } from '../objects/kinds.js'
 
 /**
@@ -21,7 +21,12 @@ export function restored(
   const isList = Array.isArray(after)
   if (!isList && prototypeOf(after) !== Object.prototype) return after
   const isDamaged = !isList && !isPlainData(before, live)
-  let copy: Properties | undefined = isDamaged ? copyOf(before) : undefined
+  const wasSubclass = isList && Array.isArray(before) && prototypeOf(before) !== prototypeOf(after)
+  let copy = isDamaged
+    ? copyOf(before)
+    : wasSubclass
+      ? (arrayLike(before, [...(after as unknown[])]) as Properties)
+      : undefined
   for (const key of isList ? after.keys() : Object.keys(after)) {
     if (Object.is(before[key], after[key])) continue
     const part = restored(
@@ -35,6 +40,7 @@ export function restored(
     if (isDamaged || part !== after[key]) writeKey((copy ??= copyOf(after)), key, part)
     if (copy && !isFaithful(copy, key)) return refuse(before, path)
   }
-  if (copy) for (const key of Object.keys(copy)) if (!(key in after)) Reflect.deleteProperty(copy, key)
+  if (copy && isDamaged)
+    for (const key of Object.keys(copy)) if (!(key in after)) Reflect.deleteProperty(copy, key)
   return copy ?? after
 }

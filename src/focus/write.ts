@@ -55,7 +55,7 @@ type Content<A> = A extends Option<unknown> ? Inside<A> : NonNullable<A>
 
 type Absent<B> = unknown extends B ? null | undefined : Extract<B, null | undefined>
 
-type OptionWith<B, Y> = None extends B ? Option<Y> : Some<Y>
+type OptionWith<B, Y> = [B] extends [{ readonly _tag: 'Some' }] ? Some<Y> : Option<Y>
 
 /** `defined` says that a record may lack the key, so the output must not promise it. */
 type Certain<B, K extends keyof B, Rest> = Rest extends readonly [DefinedStep, ...unknown[]]

@@ -34,10 +34,10 @@ export function circumstancesOf(node: Node): Circumstances {
     const isAudit = run instanceof Audit
     if (isAudit && run.stoppedAt !== undefined) return undefined
     const all: unknown[] = [run.maxDepth - run.depth, run.live, index && run.index]
-    // An audit finds less in a guard, and in a run apart.
-    if (isAudit) all.push(run.quiet, run.isApart)
+    // An audit finds less without warnings, in a guard, and in a run apart.
+    if (isAudit) all.push(run.warns, run.quiet, run.isApart)
     for (const slot of slots) all.push(run.parts?.[slot])
-    for (const cell of cellsOf(node, isAudit)) all.push(read(cell))
+    for (const cell of cellsOf(node, isAudit && run.warns)) all.push(read(cell))
     return all
   }
 }

@@ -1,5 +1,5 @@
 // Arrays, sets, maps, records and other iterables, seen alike: as keys and elements.
-import { arrayLike, defineKey, dress } from './copy.js'
+import { arrayLike, dress, faithful, writeKey } from './copy.js'
 import {
   isClassless,
   isDate,
@@ -51,34 +51,37 @@ function holdsItself(collection: { readonly size: number }, prototype: object): 
   }
 }
 
-/** A collection like this one, with other elements; `undefined` if it is of no kind that can be made. A record takes `keys`, and a `Map` may take `names`. */
+/** A collection like this one, with other elements; `undefined` if it is of no kind that can be made. It has no class if a member of that would miss the change. A record takes `keys`, and a `Map` may take `names`. */
 export function withElements(
   collection: Collection,
   elements: unknown[],
   keys: readonly PropertyKey[] = [],
   names?: readonly unknown[],
 ): object | undefined {
-  if (Array.isArray(collection)) return arrayLike(collection, elements)
+  if (Array.isArray(collection))
+    return prototypeOf(collection) === Array.prototype
+      ? elements
+      : (faithful(arrayLike(collection, [...elements]), (name) => name in elements) ?? elements)
   if (isRecord(collection)) {
-    const record: Properties = {}
-    keys.forEach((key, at) =>
-      key === '__proto__' ? defineKey(record, key, elements[at]) : (record[key] = elements[at]),
-    )
-    const others = Reflect.ownKeys(collection).filter(
-      (key) => typeof key === 'symbol' || !Object.prototype.propertyIsEnumerable.call(collection, key),
-    )
-    return others.length > 0 || prototypeOf(collection) !== Object.prototype
-      ? dress(record, collection, others)
-      : record
+    const isPlain =
+      prototypeOf(collection) === Object.prototype && Reflect.ownKeys(collection).length === keys.length
+    const record = ((!isPlain &&
+      faithful(dress({}, collection), (name) => Object.hasOwn(collection, name))) ||
+      {}) as Properties
+    for (const key of Object.keys(record)) Reflect.deleteProperty(record, key)
+    keys.forEach((key, at) => {
+      writeKey(record, key, elements[at])
+    })
+    return record
   }
-  const copy = isMap(collection)
+  const plain = isMap(collection)
     ? new Map((names ?? [...collection.keys()]).map((key, at) => [key, elements[at]]))
     : isSet(collection)
       ? new Set(elements)
       : undefined
-  return copy && holdsItself(collection as typeof copy, prototypeOf(copy) as object)
-    ? dress(copy, collection)
-    : copy
+  if (!plain || !holdsItself(collection as typeof plain, prototypeOf(plain) as object)) return plain
+  const copy = isMap(plain) ? new Map(plain) : new Set(plain)
+  return faithful(dress(copy, collection), (name) => name in plain) ?? plain
 }
 
 /** A deep copy of plain data and dates, so that a caller who changes a default does not change it for the next. */

@@ -32,6 +32,12 @@ export function isFaithful(copy: object, key: PropertyKey): boolean {
   return fixed !== true && !fixed?.has(key)
 }
 
+/** The copy of a collection with other elements, unless a member would read them on the original, by one of these names. */
+export function faithful(copy: object, readsElements: (name: string) => boolean): object | undefined {
+  const fixed = ornate.get(copy)
+  return fixed && (fixed === true || ([...fixed] as string[]).some(readsElements)) ? undefined : copy
+}
+
 export const isOrnate = (copy: object): boolean => ornate.has(copy)
 
 /** Writes to a copy. */
@@ -41,13 +47,21 @@ export function writeKey(copy: Properties, key: PropertyKey, value: unknown): vo
   else copy[key] = value
 }
 
-/** The value of a getter, or `undefined` if it throws. */
+const THROWN = {}
+
+/** The value of a getter, or `THROWN`. */
 function tried(object: Properties, key: PropertyKey): unknown {
   try {
     return object[key]
   } catch {
-    return undefined
+    return THROWN
   }
+}
+
+/** Whether a getter leans on a library's own state, as in MobX: it works on the original, and not on the copy. */
+function isBroken(copy: Properties, original: Properties, key: PropertyKey): boolean {
+  const now = tried(copy, key)
+  return (now === undefined || now === THROWN) && !([now, THROWN] as unknown[]).includes(tried(original, key))
 }
 
 /** Gives `copy` the prototype of `original`, and the properties at `keys`. */
@@ -68,11 +82,15 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     else defineKey(to, key, from[key], member.enumerable)
   }
   const { members, fixed } = privacyOf(from)
-  for (const { key, kind, f } of members)
-    if (!Object.hasOwn(to, key)) Object.defineProperty(to, key, { [kind]: f.bind(from), configurable: true })
+  for (const { key, functions } of members)
+    if (!Object.hasOwn(to, key))
+      Object.defineProperty(to, key, {
+        ...Object.fromEntries(functions.map(([kind, f]) => [kind, f.bind(from)])),
+        configurable: true,
+      })
   ornate.set(to, fixed)
-  // A getter that gives nothing on the copy leans on a library's own state, as in MobX. That state stays behind.
-  const broken = getters.filter(([key]) => tried(to, key) === undefined && tried(from, key) !== undefined)
+  // If there are any, the library's state stays behind.
+  const broken = getters.filter(([key]) => isBroken(to, from, key))
   for (const [key, enumerable] of broken)
     if (enumerable || !Reflect.deleteProperty(to, key) || !(key in to))
       defineKey(to, key, from[key], enumerable)

@@ -4,13 +4,21 @@ import { prototypeOf } from './kinds.js'
 /** `this.#field`, or the `WeakMap` that a compiler or an author has put in its place. */
 const PRIVATE = /this\.#|(?:\.get|\.has|[pP]rivate\w*)\((?:\w+, ?)?this[,)]/
 
-/** Hands on the whole object, or calls a private method, whose text is out of reach. */
-const OPAQUE = /(?:\.\.\.|(?:stringify|keys|values|entries)\(|assign\(\{\}, ?)this\b(?!\.)|this\.#[\w$]+\(/
+/** Hands on the whole object, or calls what is out of reach: a private method, or one that it overrides. */
+const OPAQUE = /\bthis\b(?!\??\.)|this\.#[\w$]+\(|super\./
+
+/** `this` as the key of such a `WeakMap`, which hands on nothing. */
+const AS_KEY = /((?:\.[gs]et|\.has|[pP]rivate\w*)\((?:\w+, ?)?)this/g
+
+/** A piece of private state, with the key that is read of it. */
+const STATE = /#[\w$]+(?:\.[\w$]+)?|[\w$]+(?=\.get\(this)|(?<=\(this, ?)[\w$]+/g
 
 interface Member {
   readonly key: PropertyKey
-  readonly kind: 'get' | 'value'
-  readonly f: () => unknown
+  /** A method's `value`, or an accessor's `get` and `set`. */
+  readonly functions: readonly (readonly [kind: string, f: () => unknown])[]
+  /** The source of the method or the getter. */
+  readonly text: string
 }
 
 export interface Privacy {
@@ -22,25 +30,34 @@ export interface Privacy {
 
 function search(prototype: object | null): Privacy {
   const all = new Map<unknown, Member | undefined>([['constructor', undefined]])
+  let isPrivate = false
   for (let owner = prototype; owner && prototypeOf(owner); owner = prototypeOf(owner))
     for (const key of Reflect.ownKeys(owner)) {
-      const { get, value } = Object.getOwnPropertyDescriptor(owner, key) as { get?: unknown; value?: unknown }
-      const f = (get ?? value) as Member['f']
-      if (!all.has(key))
-        all.set(key, typeof f === 'function' ? { key, kind: get ? 'get' : 'value', f } : undefined)
+      const functions = Object.entries(Object.getOwnPropertyDescriptor(owner, key) as object).filter(
+        ([, f]) => typeof f === 'function',
+      )
+      const text = String(functions[0]?.[1])
+      isPrivate ||= key !== 'constructor' && PRIVATE.test(text)
+      if (!all.has(key)) all.set(key, { key, functions, text })
     }
-  const using = (pattern: RegExp): Member[] =>
-    [...all.values()].flatMap((member) => (member && pattern.test(String(member.f)) ? member : []))
-  const members = using(PRIVATE)
+  const members = [...all.values()].flatMap((member) =>
+    member && (PRIVATE.test(member.text) || (isPrivate && member.text.includes('super.'))) ? member : [],
+  )
   const [reached, fixed] = [new Set(members), new Set<unknown>()]
   // The set grows as it is walked: a member that is called on the original reads the original too.
-  for (const { key, f } of reached) {
-    if (OPAQUE.test(String(f))) return { members, fixed: true }
-    for (const name of String(f).match(/(?<=[.#])[\w$]+/g) ?? []) {
+  for (const { key, text } of reached) {
+    if (OPAQUE.test(text.replace(AS_KEY, '$1'))) return { members, fixed: true }
+    for (const name of text.match(/(?<=[.#])[\w$]+/g) ?? []) {
       const called = all.get(name)
       if (called) reached.add(called)
       if (name !== key) fixed.add(name)
     }
+    // A getter cannot take a new value while another member reads the state behind it.
+    const state = (source: string): string[] => (source.match(STATE) ?? []).map((piece) => `${piece}.`)
+    const overlaps = (other: Member): boolean =>
+      other.key !== key &&
+      state(other.text).some((a) => state(text).some((b) => a.startsWith(b) || b.startsWith(a)))
+    if (members.some(overlaps)) fixed.add(key)
   }
   return { members, fixed }
 }

@@ -43,6 +43,10 @@ function sideOf(validator: unknown): Side {
     throw new TypeError(
       'merge cannot take a struct out of what is around it, such as a union, whenValid or leftMap. Merge the struct first, and add that afterwards.',
     )
+  if (inner.some(({ kind }) => kind === 'each'))
+    throw new TypeError(
+      'merge cannot keep an each on the whole, which would reach the other fields. Add it afterwards.',
+    )
   if (inner.some(replaces))
     throw new TypeError(
       'merge cannot keep a map on the whole, which would lose the other fields. Add it afterwards.',

@@ -213,7 +213,9 @@ interface Methods<F extends URIS, E, A, B> extends Runners<F, E, A, B> {
   >
 
   /** Gives a new value from `make` for `undefined`, and validates anything else, `null` too. */
-  whenMissing(make: () => B): PValidator<F, E, A | undefined, B> & HasDefault
+  whenMissing<D extends B>(
+    make: () => D,
+  ): Marked<Unwrapped<this['~keeps'], 'filled', D>, F, E, A | undefined, B> & HasDefault
 
   /** Fails on `null` and `undefined`, and validates anything else. */
   present<E2 = Issue>(

@@ -167,3 +167,28 @@ test('runOrThrow and Standard Schema', async () => {
   })
   await expect(v.check({} as never)).rejects.toThrow(TypeError)
 })
+
+test('a value whose rule failed or was held back is never looked up', async () => {
+  const lookUp = vi.fn((_: string) => true)
+  const decoder = V.struct({ age: V.number, email: V.string, code: V.string })
+  const mail = V.validate<V.Output<typeof decoder>>().has('email', V.email())
+  const lower = V.string.andThen(V.toLowerCase)
+  for (const v of [decoder.andThen(mail), decoder.whenValid(mail)])
+    await withAsync(v)
+      .has('email', lookUp)
+      .has('code', lookUp)
+      .check({ age: 'x', email: 'bad', code: 'good' })
+  await withAsync(V.record(V.string.andThen(V.email()), lower))
+    .has(V.each, lookUp)
+    .check({ Key: 'bad' })
+  await withAsync(V.setOf(lower.andThen(V.email())))
+    .has(V.each, lookUp)
+    .check(new Set(['A@b.c', 'a@b.c', 'bad']))
+  expect(lookUp.mock.calls.map(([value]) => value)).toEqual(['good', 'good'])
+})
+
+test('a run does not evaluate warnings', async () => {
+  const rule = vi.fn(() => false)
+  await withAsync(V.string.andThen(V.warn(V.rule(rule)))).check('')
+  expect(rule).not.toHaveBeenCalled()
+})

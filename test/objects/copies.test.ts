@@ -359,3 +359,136 @@ test('a string has a length', () => {
   )
   expect([v.runOrThrow('a'), failures(v.check(''))]).toEqual(['a', [[['length'], 'gt']]])
 })
+
+describe('MobX', () => {
+  test('a field that is undefined can be read on the copy', () => {
+    const v = V.validate<{ a: string; u?: string | undefined }>()
+      .has('a', trim)
+      .has('u', V.email().omittable())
+    expect({ ...v.runOrThrow(observable({ a: ' a', u: undefined })) }).toStrictEqual({ a: 'a', u: undefined })
+  })
+
+  test('the copy of a record is not tied to the store', () => {
+    const input = observable({ a: ' a' })
+    const outputs = [
+      V.record(V.string.andThen(trim)).runOrThrow(input),
+      V.validate<{ a: string }>().has(V.each, trim).runOrThrow(input),
+    ]
+    expect([outputs, outputs.map((output) => isObservable(output))]).toEqual([
+      [{ a: 'a' }, { a: 'a' }],
+      [false, false],
+    ])
+  })
+})
+
+describe('private state', () => {
+  const v = V.validate<{ name: string }>().has('name', trim)
+  class Base {
+    readonly #id = 7
+    name = ' a'
+    toJSON(): object {
+      return { id: this.#id }
+    }
+  }
+
+  test.each<[string, { name: string }]>([
+    [
+      'calls what it overrides',
+      new (class extends Base {
+        override toJSON() {
+          return { ...super.toJSON(), name: this.name }
+        }
+      })(),
+    ],
+    [
+      'takes the object apart',
+      new (class {
+        readonly #id = 7
+        name = ' a'
+        toJSON() {
+          const { name } = this
+          return { id: this.#id, name }
+        }
+      })(),
+    ],
+    [
+      'gives the object back',
+      new (class {
+        #count = 0
+        name = ' a'
+        touch() {
+          this.#count += 1
+          return this.#count > 0 ? this : undefined
+        }
+      })(),
+    ],
+    [
+      'reads the state behind the changed getter',
+      new (class {
+        readonly #data = { name: ' a' }
+        get name() {
+          return this.#data.name
+        }
+        toJSON() {
+          return this.#data
+        }
+      })(),
+    ],
+  ])('an instance is refused if a member %s', (_, input) => {
+    expect(() => v.check(input)).toThrow(/cannot change a part/)
+  })
+
+  test('getters of separate pieces of state are independent, and a setter is kept', () => {
+    class Person {
+      readonly #data = { name: ' a', age: 1 }
+      get name() {
+        return this.#data.name
+      }
+      get age() {
+        return this.#data.age
+      }
+      set age(age) {
+        this.#data.age = age
+      }
+    }
+    const output = V.validate<Person>().has('name', trim).runOrThrow(new Person())
+    output.age = 2
+    expect([output.name, output.age]).toEqual(['a', 2])
+  })
+
+  test('each refuses what a key refuses, and a decoder gives plain data', () => {
+    class Shown {
+      readonly #mark = '!'
+      a = ' a'
+      show() {
+        return this.a + this.#mark
+      }
+    }
+    expect(() => V.validate<Shown>().has(V.each, trim).check(new Shown())).toThrow(/cannot change a part/)
+    expect(V.record(V.string.andThen(trim)).runOrThrow(new Shown())).toStrictEqual({ a: 'a' })
+  })
+
+  test('a subclass of Map that would read the old elements gives a plain Map', () => {
+    class Defaulting extends Map<string, string> {
+      readonly #fallback = '?'
+      override get(key: string) {
+        return super.get(key) ?? this.#fallback
+      }
+    }
+    const output = V.validate<Defaulting>()
+      .has(V.each, trim)
+      .runOrThrow(new Defaulting([['k', ' a']]))
+    expect(output).toStrictEqual(new Map([['k', 'a']]))
+  })
+})
+
+test('a subclass of Array keeps its class through a monocle-ts traversal', () => {
+  class Page extends Array<string> {
+    total = 3
+  }
+  const items = pipe(L.id<{ items: readonly string[] }>(), L.prop('items'), L.traverse(RA.Traversable))
+  const output = V.validate<{ items: readonly string[] }>()
+    .all(items, trim)
+    .runOrThrow({ items: Page.from([' a']) })
+  expect([output.items instanceof Page && output.items.total, [...output.items]]).toEqual([3, ['a']])
+})

@@ -183,3 +183,9 @@ test('merge refuses a struct that it cannot reach, and says so', () => {
   const trimmed = V.merge(a.has([V.defined, 'a'], V.trim), b)
   expect(trimmed.runOrThrow({ a: ' x ', b: '' })).toEqual({ a: 'x', b: '' })
 })
+
+test('merge refuses an each on the whole, which would see the other side’s values', () => {
+  expect(() => V.merge(V.struct({ a: V.number }).has(V.each, V.gt(0)), V.struct({ b: V.string }))).toThrow(
+    /an each/,
+  )
+})

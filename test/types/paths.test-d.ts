@@ -355,3 +355,47 @@ test('`withAsync` takes the same foci', () => {
     .hasN(['currency', ['gift', V.defined, 'message', V.some]], (pair) => sees(pair).is<[string, string]>())
     .all(V.collected(['lines', V.each, 'qty']), (n) => sees(n).is<number>())
 })
+
+test('a default after a check does not widen the field', () => {
+  const v = V.validate<{ a?: string; b?: string[]; c?: 1 | 2; d?: string[]; e?: string | null }>()
+    .has(
+      'a',
+      V.nonEmpty().whenMissing(() => 'x'),
+    )
+    .has(
+      'b',
+      V.maxLength(3).whenMissing(() => []),
+    )
+    .has(
+      'c',
+      V.gt(0).whenMissing(() => 1),
+    )
+    .has('d', V.maxLength(3).withDefault([]))
+    .has(
+      'e',
+      V.nonEmpty()
+        .nullable()
+        .whenMissing(() => null),
+    )
+  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<{
+    a: string
+    b: string[]
+    c: 1 | 2
+    d: string[]
+    e: string | null
+  }>()
+})
+
+test('some does not take another library’s Option to be there', () => {
+  type Foreign =
+    { readonly _tag: 'None'; pipe(): void } | { readonly _tag: 'Some'; readonly value: string; pipe(): void }
+  const v = V.validate<{ x: Foreign }>().has(['x', V.some], V.trim)
+  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<{ x: O.Option<string> }>()
+})
+
+test('each goes into any, as a key does', () => {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the user's type
+  type Loose = { meta: Record<string, any>; list: any }
+  const v = V.validate<Loose>().has(['meta', 'tags', V.each], V.nonEmpty()).all('list', V.nonEmpty())
+  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<Loose>()
+})

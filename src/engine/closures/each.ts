@@ -7,7 +7,7 @@ import type { Evaluator, Run } from '../run.js'
 import { isBlocked, isSame, type Evaluate } from './child.js'
 import { isWithin, rangeOf } from './range.js'
 import { typeIssue } from '../../model/issue.js'
-import { isMap } from '../../objects/kinds.js'
+import { isMap, isRecord, prototypeOf } from '../../objects/kinds.js'
 
 /** An array may claim billions of elements and hold none. Past this index, a gap ends the walk. */
 export const LONGEST_SPARSE = 2 ** 22
@@ -74,7 +74,10 @@ export function each(node: N.Each, evaluate: Evaluate): Evaluator {
     if (!outputs) return value
     fill(outputs, elements, elements.length)
     if (incomplete) return new Incomplete(around.bind(null, collection, outputs, keys, names))
-    return withElements(collection, outputs, keys, names) ?? run.uncopyable(collection)
+    const copy = withElements(collection, outputs, keys, names)
+    // Plain data will do for a decoder's record, but not for an instance whose type has its methods.
+    const isLost = !node.keys && isRecord(collection) && prototypeOf(copy) !== prototypeOf(collection)
+    return copy && !isLost ? copy : run.uncopyable(collection)
   }
 }
 
