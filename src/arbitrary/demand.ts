@@ -12,6 +12,7 @@ import { childrenOf, mapChildren } from '../model/structure.js'
 import { readKey, readPath } from '../objects/keys.js'
 import { isObject } from '../objects/kinds.js'
 import { literalNode } from '../rules/literal.js'
+import { toList } from './collected.js'
 import { webUrl } from './formats.js'
 import { PARSERS, type Writing } from './parsers.js'
 import type { Found, Site } from './site.js'
@@ -77,6 +78,11 @@ const recurs: (node: Node) => boolean = memo((node: Node): boolean => {
 })
 
 const isRequired = ({ otherwise }: N.Maybe): boolean => otherwise !== undefined && 'error' in otherwise
+
+const listsValues = (node: Node): boolean =>
+  node.kind === 'check'
+    ? node.leaf?.values !== undefined
+    : node.kind !== 'lazy' && childrenOf(node).some(listsValues)
 
 const isNever = (node: Node): boolean =>
   node.kind === 'check' && ['not', 'exists', 'fail'].includes(node.leaf?.name ?? '')
@@ -157,7 +163,7 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         pending.push([node.child])
         return node.pairs ? [] : rest
       case 'scope': {
-        const { bindings = [] } = node as { bindings?: readonly Binding[] }
+        const bindings = (node.bindings ?? []) as readonly Binding[]
         demand.site = { ...demand.site, bindings: [...new Set([...demand.site.bindings, ...bindings])] }
         return [node.child, ...rest]
       }
@@ -186,9 +192,20 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         return node.otherwise ? [...node.parts.map(([, part]) => onTarget(part)), ...rest] : rest
       case 'collect':
         demand.tried.push(node)
-        return rest
+        return [toList(node), ...rest]
       case 'filter': {
         const seen = now()
+        const { key } = node
+        // Where any text or number will do as the tag, chance would never enter the variant.
+        if (
+          !seen &&
+          key !== undefined &&
+          !parts.some(([at, part]) => at === key && listsValues(part)) &&
+          choose([false, true])
+        ) {
+          parts.push([key, node.guard])
+          return [node.child, ...rest]
+        }
         const value = node.key === undefined ? seen?.value : readPath(seen?.value, [node.key])
         return seen && holds(node.guard, value) ? [node.child, ...rest] : rest
       }

@@ -1,5 +1,6 @@
 // Keeps secrets out of errors. A function that has seen a secret can put it anywhere, in any spelling, so
 // searching for the text is not enough: only words that were fixed before the secret was read get through.
+import { aboutKey } from '../decoders/keys.js'
 import { dateFromString } from '../decoders/text/date.js'
 import { durationFromString } from '../decoders/text/duration.js'
 import {
@@ -18,12 +19,19 @@ import { listed } from '../rules/define.js'
 import type { Problem } from './problem.js'
 import { MASK, Secret, WITHHELD } from './secret.js'
 import { vocabularyOf, withoutText, type Vocabulary } from './vocabulary.js'
-import { isMap, isSet } from '../objects/kinds.js'
+import { isMap, isSet, isStruct } from '../objects/kinds.js'
 
 /** Shorter texts turn up in any sentence by chance. */
 const SHORTEST = 4
 
 const KINDS = /^(?:string|number|integer|bigint|boolean|array|object|null|undefined|Date|Map|Set)$/
+
+/** Whether it is "expected number or string, received null", or the like. */
+const isOfKinds = (message: string): boolean =>
+  message
+    .replace(/^expected /, '')
+    .split(/, received |, | or /)
+    .every((word) => KINDS.test(word))
 
 // Named one by one: a namespace object would keep them all in the bundle of every user of the core.
 const PARSERS = [
@@ -50,6 +58,17 @@ function safeMessage(error: unknown, { errors, literals }: Vocabulary): string |
   // To fail "must not be x" is to be x.
   if (issue?.code === 'neq') return 'is not allowed'
   if (errors.has(error)) return messageOf(error)
+  if (issue?.code === 'unique')
+    return issue.message === 'repeats an earlier key'
+      ? 'repeats an earlier key'
+      : 'repeats an earlier element'
+  const message = issue?.message
+  if (
+    typeof message === 'string' &&
+    [...errors].some((own) => isStruct(own) && messageOf(aboutKey(own)) === message)
+  )
+    return message
+  if (issue?.code === 'union' && typeof message === 'string' && isOfKinds(message)) return message
   if (issue?.code === 'required') return 'is required'
   if (issue?.code === 'unknownKey') return 'is not a known key'
   if (issue?.code === 'parse' && isTextFormat(issue.expected)) return `expected ${issue.expected}`
@@ -80,7 +99,9 @@ function textsOf(values: readonly unknown[]): Set<string> {
 function partsOf(value: unknown): Iterable<unknown> {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
   if (value instanceof Secret) return Array.of<unknown>(value.value)
-  if (isMap(value) || isSet(value)) return value.values()
+  if (isSet(value)) return value
+  // A key that is text is masked in a path anyway, and may be an ordinary word.
+  if (isMap(value)) return [...value.values(), ...[...value.keys()].filter((key) => typeof key === 'number')]
   // By descriptor, so that no getter of the user's runs.
   return Object.values<PropertyDescriptor>(Object.getOwnPropertyDescriptors(value)).map(
     (property): unknown => property.value,
@@ -116,7 +137,7 @@ export function redactor(secrets: readonly unknown[]): (problem: Problem) => Pro
   function safeFailure(failure: Failure<unknown>, vocabulary: Vocabulary): Failure<string> {
     const message = safeMessage(failure.error, vocabulary)
     const isSafe = (key: Key): boolean =>
-      vocabulary.keys.has(key) || (typeof key === 'number' && !texts.has(String(key)))
+      vocabulary.keys.has(key) || (typeof key === 'number' && !vocabulary.hasMaps && !texts.has(String(key)))
     return {
       ...failure,
       path: failure.path.map((key) => (isSafe(key) ? key : MASK)),

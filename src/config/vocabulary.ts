@@ -7,6 +7,8 @@ export interface Vocabulary {
   readonly errors: ReadonlySet<unknown>
   readonly keys: ReadonlySet<Key>
   readonly literals: ReadonlySet<unknown>
+  /** A number in a path may be the key of a `Map`, and no mere index. */
+  readonly hasMaps: boolean
 }
 
 /** A `lazy` that builds a new validator at each level never ends. What is left out only counts as unsafe. */
@@ -32,7 +34,12 @@ export function vocabularyOf(root: Node): Vocabulary {
     for (const key of keysOf(node)) keys.add(key)
     for (const child of childrenOf(node)) nodes.add(child)
   }
-  return { errors, keys, literals }
+  return {
+    errors,
+    keys,
+    literals,
+    hasMaps: [...nodes].some((node) => node.kind === 'check' && node.leaf?.name === 'map'),
+  }
 }
 
 /** A built-in rule freezes its issue. If its parameters are numbers, its message has none of the user's text. */
@@ -46,8 +53,12 @@ const isNumericRule = (error: unknown): boolean =>
   )
 
 /** What can still be trusted of a validator that may have been built from a secret. */
-export const withoutText = ({ errors, keys }: Vocabulary, shows: (key: Key) => boolean): Vocabulary => ({
+export const withoutText = (
+  { errors, keys, hasMaps }: Vocabulary,
+  shows: (key: Key) => boolean,
+): Vocabulary => ({
   errors: new Set([...errors].filter(isNumericRule)),
   keys: new Set([...keys].filter((key) => !shows(key))),
   literals: new Set(),
+  hasMaps,
 })

@@ -9,13 +9,13 @@ import type { Decoder, Output, ValidatorOf } from '../validator/types.js'
 
 type Field = ValidatorOf<unknown, unknown, unknown>
 
-/** A decoder for each key. A conditional spread makes one optional, hence each `& {}` before an index. */
+/** A decoder for each key. */
 type Fields = Readonly<Record<string, Field>>
 
 /** `Fields`, with a hint of what is wrong with `Fs`. */
 type HintedFields<Fs> = { readonly [key: string]: { readonly '~hint'?: DecodersHint<Fs[keyof Fs]> } & Field }
 
-type Outputs<Fs extends Fields> = { -readonly [K in keyof Fs]: (Fs[K] & {})['~output'] }
+type Outputs<Fs extends Fields> = { -readonly [K in keyof Fs]: Output<Fs[K]> }
 
 type RequiredKeys<Out, K extends keyof Out> = K extends unknown
   ? undefined extends Out[K]
@@ -49,7 +49,8 @@ type Decoded<Fs extends Fields> = WithOptional<
 >
 
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
-type Errors<Fs extends Fields> = (Fs[keyof Fs] & {})['~error']
+// This is `ErrorOf` in one step for all fields. A conditional spread makes a field optional, hence the `& {}`.
+type Errors<Fs extends Fields> = Fs[keyof Fs] & {} extends { readonly '~error': infer E } ? E : never
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = {

@@ -35,7 +35,9 @@ type NoRoom =
   | { readonly searchParams: object; toJSON(): string }
   | { stream(): object; readonly size: number }
 
-type WithTag<K extends string, Tag, Out> = Out extends NoRoom ? Out : Patch<Record<K, Tag> & Out, K, Tag>
+type WithTag<K extends string, Tag, Out> = Out extends NoRoom
+  ? Out & Partial<Record<K, Tag>>
+  : Patch<Record<K, Tag> & Out, K, Tag>
 
 type Tagged<K extends string, Vs> = {
   [Tag in keyof Vs]: WithTag<K, Tag extends number ? `${Tag}` : Tag, Output<Vs[Tag]>>

@@ -74,7 +74,7 @@ export const unknown: CheckOnly<'ReadonlyArray', never, unknown> = /* @__PURE__ 
  */
 export function literal<const T extends readonly Literal[]>(
   ...values: T
-): Decoder<T[number], Issue> & { readonly values: T } {
+): Decoder<T[number], Issue> & { readonly values: readonly T[number][] } {
   return Object.assign(fromNode(literalNode(Object.freeze(values))), { values })
 }
 

@@ -109,7 +109,11 @@ export type DecodedReply<Bodies> = {
   }
 }[keyof Bodies]
 
-type Answer<Bodies> = Reply<Bodies> | Problem | ProblemDetails
+/** An endpoint has two. `Parameters` reads the last, so a function that wraps a handler knows all that it may give. */
+type Handle<Decoded, Answer> = (
+  handler: (input: Decoded, request: Request) => Answer | Promise<Answer>,
+  options?: HandleOptions,
+) => (request: Request) => Promise<Response>
 
 /** An argument may be left out if nothing in it is required. */
 type Arguments<T, Rest extends unknown[] = []> =
@@ -138,10 +142,8 @@ export interface Endpoint<Decoded, Given, Bodies> extends AnyEndpoint {
   }
 
   /** Makes a Fetch handler, which answers a bad request with its problem and validates each reply. */
-  readonly handle: (
-    handler: (input: Decoded, request: Request) => Answer<Bodies> | Promise<Answer<Bodies>>,
-    options?: HandleOptions,
-  ) => (request: Request) => Promise<Response>
+  readonly handle: Handle<Decoded, Reply<Bodies> | Problem | ProblemDetails> &
+    Handle<Decoded, Reply<Bodies> | Problem>
 
   /** The path and the query. Throws a `ValidationError` for a value that is not valid or cannot travel. */
   readonly url: (...input: Arguments<Pick<Given, keyof Given & ('params' | 'query')>>) => string

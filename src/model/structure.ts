@@ -114,9 +114,13 @@ export function childrenOf(node: Node): Node[] {
 }
 
 /** The first node that looks at the input. A `lazy` may not be ready, so it is left to the caller. */
-export function headOf(node: Node): Node {
-  if (node.kind === 'scope') return headOf(node.child)
-  return node.kind === 'chain' ? (linksOf(node).map(headOf).find(looks) ?? B.pass) : node
+export function headOf(node: Node, counts = looks): Node {
+  if (node.kind === 'scope') return headOf(node.child, counts)
+  return node.kind === 'chain'
+    ? (linksOf(node)
+        .map((link) => headOf(link, counts))
+        .find(counts) ?? B.pass)
+    : node
 }
 
 /** A key that no object has. To read it is to need the object, and none of its fields. */

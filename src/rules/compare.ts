@@ -127,12 +127,6 @@ export const lteq: Comparison<'lteq', Ordered, 'Ord'> = /* @__PURE__ */ comparis
   'maximum',
 )
 
-/** From `min` to `max`, both included. */
-export function between<const Min extends Ordered, const Max extends Widen<Min>, E = Issue>(
-  min: Min,
-  max: Max,
-  ...error: OptionalError<Widen<Min>, E>
-): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]>
 /** From `min` to `max`, both included, in the order of an fp-ts `Ord`. */
 export function between<A, E = Issue>(
   min: NoInfer<A>,
@@ -140,6 +134,12 @@ export function between<A, E = Issue>(
   error: ErrorFor<A, E>,
   instance: Ord<A>,
 ): Check<'ReadonlyArray', OrIssue<E>, A>
+/** From `min` to `max`, both included. */
+export function between<const Min extends Ordered, const Max extends Widen<Min>, E = Issue>(
+  min: Min,
+  max: Max,
+  ...error: OptionalError<Widen<Min>, E>
+): Rule<OrIssue<E>, Widen<Min>, ['allOf', [['gteq', Min], ['lteq', Max]]]>
 export function between(min: unknown, max: unknown, error?: unknown, instance?: Instance): unknown {
   const low = comparing('>=', min, instance)
   const high = comparing('<=', max, instance)

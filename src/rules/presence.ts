@@ -1,6 +1,5 @@
 // Rules that count which parts of an object are there.
 import { tagOf } from '../model/data.js'
-import type { Keys } from '../focus/types.js'
 import type { Key, OptionalError } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
 import { readKey } from '../objects/keys.js'
@@ -15,7 +14,7 @@ type Condition<A, K> = K | ((input: A) => boolean)
 /** A key, which is present unless `None`, `null` or `undefined`; a predicate; or several that must hold together. */
 type Part<A, K, Grouped = K> = Condition<A, K> | readonly Condition<A, Grouped>[]
 
-type KeyOf<A> = unknown extends A ? Key : Keys<A>
+type KeyOf<A> = unknown extends A ? Key : keyof A
 
 type PresenceRule = {
   <T>(...never: Late): Unresolved<T>

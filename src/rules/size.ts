@@ -30,8 +30,10 @@ interface OfAnySize<E> extends Open<E, Sized, 'same'> {
 }
 
 /** A `Rule` of size, such as `nonEmpty()`. While `A` is all of `Sized`, `map` can choose a narrower type. */
-export type SizeRule<E, A, Claim = never> = (Sized extends A ? OfAnySize<E> : unknown) &
-  ([Claim] extends [never] ? Check<'ReadonlyArray', E, A> : Rule<E, A, Claim>)
+export type SizeRule<E, A, Claim = never> = {
+  // The test is inside each member, so that it is still a `Check` while `A` is a type parameter.
+  [K in keyof OfAnySize<E>]: Sized extends A ? OfAnySize<E>[K] : unknown
+} & ([Claim] extends [never] ? Check<'ReadonlyArray', E, A> : Rule<E, A, Claim>)
 
 function codePoints(text: string): number {
   let count = 0

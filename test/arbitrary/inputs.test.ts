@@ -177,3 +177,11 @@ describe('a typed chain', () => {
     )
   })
 })
+
+test('collected targets of a typed input are made to repeat', () => {
+  const v = V.validate<{ lines: { sku: string }[] }>().has(V.collected(['lines', V.each, 'sku']), V.unique())
+  const from = fc.record({ lines: fc.array(fc.record({ sku: fc.uuid() })) })
+  expect(draw(invalidInputs(v, { from }), 10).map(({ path }) => path)).toEqual(
+    Array(10).fill(['lines', 1, 'sku']),
+  )
+})

@@ -41,6 +41,8 @@ export const DECODERS: Record<string, readonly [V.Decoder<unknown, V.Issue>, ...
   logic: [V.tuple(text(V.anyOf(V.uuid(), V.ipv4())), V.integer.andThen(V.not(V.between(-1e15, 1e15))), text(V.exactlyOneOf(V.email(), V.ipv6()))), 'anyOf', 'not', 'exactlyOneOf'],
   branches: [V.tagged('kind', { card: V.strictStruct({ cvc: V.string.nullable() }), cash: V.struct({ note: V.union(V.number, V.boolean).withDefault(0) }) }).has([V.variant('kind', 'card'), 'cvc'], V.matches(/^\d{3}$/).present()), 'literal', 'unknownKey', 'required', 'matches', 'union'],
   'paths with steps': [V.struct({ rows: V.array(V.struct({ sku: V.string, code: V.string.toOption() })) }).has(['rows', V.each, 'code', V.some], V.uuid()).has(V.collected(['rows', V.each, 'sku']), V.unique()).first('rows', V.validate<{ sku: string }>().has('sku', V.ipv4()).required()), 'uuid', 'unique', 'ipv4', 'required'],
+  'a variant of any text': [V.struct({ country: V.string, zip: V.string }).has([V.variant('country', 'US'), 'zip'], V.matches(/^\d{5}$/)), 'matches'],
+  'a collected target that must be there': [V.struct({ members: V.array(V.struct({ role: V.string })) }).has(V.collected(['members', V.each, 'role']), V.contains('owner')), 'contains'],
   'rules across fields': [V.array(V.struct({ from: V.integer, to: V.integer })).andThen(V.minLength(12)).has2([V.each, 'from'], [V.each, 'to'], V.rule(([from, to]) => from < to)), 'invalid'],
   'a confirmed password': [V.struct({ password: text(V.minLength(8)), again: V.string }).has2('password', 'again', V.rule(([a, b]) => a === b)), 'invalid'],
   'formats with ends': [V.tuple(text(V.email()).andThen(V.endsWith('@example.com')), text(V.uuid()).andThen(V.startsWith('abcd'))), 'endsWith', 'startsWith'],

@@ -365,3 +365,28 @@ describe('wherever secret() stands in the chain', () => {
     },
   )
 })
+
+describe('a secret that is a collection', () => {
+  const said = async (value: unknown, v: V.Decoder<unknown, unknown>) =>
+    JSON.stringify(
+      await outcome(
+        C.source('vault', () => value)
+          .secret()
+          .as(v),
+      ),
+    )
+
+  test('does not show the numeric keys of a Map', async () => {
+    expect(await said(new Map([[987, 'a']]), V.mapOf(V.string.andThen(V.minLength(3))))).toMatch(
+      /^(?!.*987).*at least 3/,
+    )
+  })
+
+  test.each<[unknown, V.Decoder<unknown, unknown>, string]>([
+    [{}, V.struct({ n: V.numberLike }), 'expected number or string, received undefined'],
+    [[1, 1], V.array(V.number).andThen(V.unique()), 'repeats an earlier element'],
+    [{ long: 1 }, V.record(V.number, V.maxLength(2)), 'the key must have a length of at most 2'],
+  ])('keeps a built-in message that tells nothing of it: %#', async (value, v, message) => {
+    expect(await said(value, v)).toContain(message)
+  })
+})

@@ -79,12 +79,13 @@ test('a recursive decoder takes its type from an annotation, which is checked', 
   const wrong: V.Decoder<Tree> = V.struct({ value: V.string, children: V.array(V.lazy(() => wrong)) })
 })
 
-test('a tagged branch that gives an object of the platform has no tag', () => {
+test('a tagged branch that gives an object of the platform need not have the tag', () => {
   const ms = V.struct({ ms: V.number })
   const v = V.tagged('k', {
     at: ms.map((x) => new Date(x.ms)),
     all: ms.map((x) => new Set([x.ms])),
     link: ms.map(() => new URL('')),
   })
-  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<Date | Set<number> | URL>()
+  expectTypeOf<V.Output<typeof v>>().toExtend<Date | Set<number> | URL>()
+  expectTypeOf<V.Output<typeof v>['k']>().toEqualTypeOf<'at' | 'all' | 'link' | undefined>()
 })

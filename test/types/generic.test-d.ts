@@ -59,3 +59,19 @@ test('a variable that holds an open rule takes the same rule after any method', 
   outputOf(size).is<V.Sized>()
   outputOf(unwrap).is<unknown>()
 })
+
+test('generic helpers over structs, size rules, keys and tags compile', () => {
+  type Check<T> = V.Check<'ReadonlyArray', V.Issue, T>
+  const object = <B>(fields: { [K in keyof B]: V.Decoder<B[K]> }) => V.struct(fields) as V.Decoder<B>
+  const boxed = <X extends V.Decoder<unknown, unknown>>(v: X): V.Decoder<unknown, V.Issue | V.ErrorOf<X>> =>
+    V.struct({ data: v })
+  const filled = <T extends V.Sized>(): Check<T> => V.minLength<T>(1).and(V.maxLength<T>(3))
+  const any = <T extends object>(keys: (keyof T)[]): Check<T> => V.validate<T>().and(V.atLeastOne(keys))
+  const tagOf = <B extends object>(ok: V.Decoder<B>) => V.tagged('k', { ok }).map(({ k }) => k)
+  expectTypeOf(object({ a: V.string }).runOrThrow).returns.toEqualTypeOf<{ a: string }>()
+  expectTypeOf([boxed, filled, any, tagOf]).items.toBeFunction()
+})
+
+test('a literal of fewer values fits where one of more does', () => {
+  expectTypeOf(V.literal('a')).toExtend<ReturnType<typeof V.literal<['a', 'b']>>>()
+})

@@ -25,3 +25,9 @@ test('a helper may read the status of any reply', () => {
   const statusOf = <Bodies>(reply: H.DecodedReply<Bodies>): keyof Bodies => reply.status
   expectTypeOf(statusOf<{ 200: string }>).returns.toEqualTypeOf<200>()
 })
+
+test('a function that wraps a handler gets a reply or a whole problem', () => {
+  const endpoint = H.endpoint({ method: 'GET', path: '/', responses: { 200: V.string } })
+  type Handler = Parameters<typeof endpoint.handle>[0]
+  expectTypeOf<Awaited<ReturnType<Handler>>>().toEqualTypeOf<H.HandlerReply<typeof endpoint>>()
+})

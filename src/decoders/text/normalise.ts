@@ -6,7 +6,7 @@ import { fromText } from './parser.js'
 type Normaliser = PValidator<'ReadonlyArray', never, string, string>
 
 const normaliser = (name: NormaliserName, f: (text: string) => string): never =>
-  fromText({ name, gives: { type: 'string' }, inverse: (output) => output }, 'text', f)
+  fromText({ name, gives: { type: 'string' } }, 'text', f)
 
 /** Takes the white space off both ends. */
 export const trim: Normaliser = /* @__PURE__ */ normaliser('trim', (text) => text.trim())

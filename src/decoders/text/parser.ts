@@ -25,14 +25,16 @@ const trimmed = (text: string): string =>
 
 type Described = Pick<Leaf, 'gives' | 'inverse'> & { readonly name: ParserName | NormaliserName }
 
-/** `parse` is given the text without the white space around it. */
+/** `parse` is given the text without the white space around it. Unless `leaf` has an inverse, an output is sent as its text. */
 export const parser = (
   leaf: Described,
   expected: string,
   parse: (text: string, reject: (cause?: string) => Rejection) => unknown,
-): never => fromText(leaf, expected, (text) => parse(trimmed(text), reject))
+): never =>
+  fromText({ inverse: (output, write) => write.text(output), ...leaf }, expected, (text) =>
+    parse(trimmed(text), reject),
+  )
 
-/** Unless `leaf` has an inverse, an output is sent as its text. */
 export function fromText(leaf: Described, expected: string, read: (text: string) => unknown): never {
   const issueOf = ({ cause }: Rejection): Issue => ({
     code: 'parse',
@@ -44,9 +46,6 @@ export function fromText(leaf: Described, expected: string, read: (text: string)
     if (output instanceof Rejection) report(typeof value === 'string' ? issueOf(output) : typeIssue('string'))
     return output
   }
-  const inverse: Leaf['inverse'] = (output, write) => write.text(output)
   const own = { parse: read, Rejection, issueOf }
-  return fromNode(
-    B.custom(run, true, { pure: true, keywords: { type: 'string' }, parser: own, inverse, ...leaf }),
-  )
+  return fromNode(B.custom(run, true, { pure: true, keywords: { type: 'string' }, parser: own, ...leaf }))
 }

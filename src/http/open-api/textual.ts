@@ -7,12 +7,12 @@ import { stepsOf } from '../../model/steps.js'
 import { mapChildren } from '../../model/structure.js'
 import { nodeOf } from '../../validator/implementation.js'
 import { isRequired } from '../wire/fields.js'
-import { expectsAbsence, expectsList, isFile, leafOf } from '../wire/shape.js'
+import { asks, expectsAbsence, expectsList, isFile, leafOf, triedBy } from '../wire/shape.js'
 
 /** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
 function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {
   const steps = stepsOf(node)
-  const at = steps.findIndex((step) => step.kind !== 'pass')
+  const at = steps.findIndex(asks)
   const [head = B.pass, ...rest] = at < 0 ? [] : steps.splice(at)
   return [...rewrite(head, rest), ...steps].reduce(B.chain)
 }
@@ -39,6 +39,13 @@ export function asValue(node: Node): Node {
     const name = leafOf(head)?.name ?? ''
     if (head.kind === 'scope' && head.encoder?.name === 'flag')
       return [B.maybe(nodeOf(boolean), { absent: 'undefined', otherwise: { value: false } }), ...rest]
+    // It is described as what it is meant to be, though anything else is let through too.
+    const tried = triedBy(head)
+    if (tried)
+      return [
+        expectsAbsence(head) ? B.maybe(asValue(tried), { absent: 'undefined' }) : asValue(tried),
+        ...rest,
+      ]
     // A plain `string` may only be the guard of a parser.
     if (name === 'string' && rest.some((step) => step.retypes)) return [asValue(rest.reduce(B.chain))]
     const replaced = DECODERS[name] ? nodeOf(DECODERS[name]) : inside(head, asValue)
@@ -46,9 +53,10 @@ export function asValue(node: Node): Node {
     if (isFile(head))
       return [kind(() => true, { name: 'file', keywords: { type: 'string', format: 'binary' } }), ...rest]
     if (!expectsList(head)) return [nodeOf(string), head, ...rest]
+    const first = rest.findIndex((step) => step.kind === 'each' || (step.retypes && step.kind !== 'check'))
     return [
       head,
-      ...rest.map((step, at) => (at === 0 && step.kind === 'each' ? B.each(asValue(step.child)) : step)),
+      ...rest.map((step, at) => (at === first && step.kind === 'each' ? B.each(asValue(step.child)) : step)),
     ]
   })
 }

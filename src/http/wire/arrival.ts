@@ -59,7 +59,7 @@ export function jsonFaultOf(node: Node, place: string): string | undefined {
     case 'choice': {
       // One decoder may serve both JSON and values in memory.
       const faults = node.branches.map(within)
-      return faults.every(Boolean) ? faults[0] : undefined
+      return node.falls || faults.every(Boolean) ? faults[0] : undefined
     }
     case 'pass':
     case 'custom':

@@ -1,7 +1,7 @@
 // A problem as it travels. RFC 9457 makes every member optional, and lets a sender add its own.
 import { isObject, isRecord, type Properties } from '../../objects/kinds.js'
 import { right } from '../../model/data.js'
-import { problemResponse, type Problem, type ProblemError } from '../problem.js'
+import { problemDecoder, problemResponse, type Problem, type ProblemError } from '../problem.js'
 import { BODILESS, isStatus } from '../statuses.js'
 import { rejected } from './reader.js'
 import type { Result } from './send.js'
@@ -39,8 +39,13 @@ export function writeProblem(reply: Properties): Result<Response> {
   // The further fields of a class, such as those of an `Error`, were not written for a client.
   const prototype: unknown = Object.getPrototypeOf(reply)
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
-  const names = isPlain ? Object.keys(reply) : [...MEMBERS.keys(), 'errors']
-  const members = names.map((name) => [name, reply[name]] as const)
+  // Nor were those spread in beside a problem of ours. Members of one's own come with a `type` that defines them.
+  const ours = reply.type === undefined ? problemDecoder.check(reply) : undefined
+  const errors = ours?._tag === 'Right' ? ours.right.errors : undefined
+  const names = isPlain && !errors ? Object.keys(reply) : [...MEMBERS.keys(), 'errors']
+  const members = names.map(
+    (name) => [name, name === 'errors' ? (errors ?? reply.errors) : reply[name]] as const,
+  )
   const unsound = members.find((member) => !isSound(member))
   if (unsound) return rejected('is not valid in a problem', [unsound[0]])
   // Each member that the type names has been tested.

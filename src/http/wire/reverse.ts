@@ -10,6 +10,20 @@ import { hasKey, readKey } from '../../objects/keys.js'
 import { isMap, isObject, isSet } from '../../objects/kinds.js'
 import { accepts, MAX_NESTING, TOO_DEEP } from './reader.js'
 import { textOf, toJson, Unsendable } from './text.js'
+import { show } from '../../model/wording.js'
+
+/** Whether a value is the default, and one that would not pass. A default is copied or made for each run, so it goes by content. */
+function isSentByAbsence(
+  { value: fixed, make }: { readonly value: unknown; readonly make?: () => unknown },
+  child: Node,
+  input: unknown,
+  value: unknown,
+): boolean {
+  const isLike = (other: unknown): boolean =>
+    other === value || (isObject(other) && isObject(value) && show(other) === show(value))
+  // A function of the user's is only called once nothing else will do.
+  return make ? !accepts(child, input) && isLike(make()) : isLike(fixed) && !accepts(child, input)
+}
 
 /** One walk, over one value. */
 export class Reversal {
@@ -93,7 +107,7 @@ export class Reversal {
     const inner = wraps && tagOf(value) === 'Some' ? (value as { value: unknown }).value : value
     const input = this.input(child, inner)
     // A default is not validated, so the only way to send it may be to leave it out.
-    if (otherwise && 'value' in otherwise && otherwise.value === value && !accepts(child, input))
+    if (!wraps && otherwise && 'value' in otherwise && isSentByAbsence(otherwise, child, input, value))
       return undefined
     if (absent === 'none') return some(input)
     // The child may stand for a value by its absence, as `flag` does, but here absence means something else.

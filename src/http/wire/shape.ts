@@ -2,17 +2,29 @@
 import type { Leaf } from '../../model/leaf.js'
 import type { Node, Struct } from '../../model/node.js'
 import { childrenOf, headOf } from '../../model/structure.js'
+import { literalNode } from '../../rules/literal.js'
+
+/** Whether a step asks anything of its value, as a description, `tap` and `warn` do not. */
+export function asks(node: Node): boolean {
+  const keywords = leafOf(node)?.keywords
+  return node.kind !== 'pass' && (node.retypes || !keywords || Object.keys(keywords).length > 0)
+}
+
+/** The validator that a `fallback` was given. */
+export const triedBy = (node: Node): Node | undefined =>
+  node.kind === 'choice' && node.falls ? node.branches[0] : undefined
 
 /** The first node that looks at the input, behind any `lazy`. */
 function resolvedHead(node: Node): Node {
-  const head = headOf(node)
+  const head = headOf(node, asks)
   return head.kind === 'lazy' ? resolvedHead(head.resolve()) : head
 }
 
 /** The first node that looks at an input which is there. */
 export function guardOf(node: Node): Node {
   const head = resolvedHead(node)
-  return head.kind === 'maybe' ? guardOf(head.child) : head
+  const inner = head.kind === 'maybe' ? head.child : triedBy(head)
+  return inner ? guardOf(inner) : head
 }
 
 export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
@@ -20,6 +32,12 @@ export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.l
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
   const head = resolvedHead(node)
+  // A built-in type or parser refuses `undefined`, and then a fallback stands in.
+  if (
+    triedBy(head) &&
+    (guardOf(head).kind === 'choice' || (guardOf(head).retypes && leafOf(guardOf(head))?.pure))
+  )
+    return true
   if (head.kind === 'choice') return head.branches.some(expectsAbsence)
   if (head.kind !== 'maybe') return leafOf(head)?.values?.includes(undefined) ?? false
   return head.absent === 'null' ? expectsAbsence(head.child) : head.absent !== 'none'
@@ -43,7 +61,7 @@ const takesNoText = (node: Node): boolean =>
 /** The validator of the elements of a list, if they all have the same. */
 export function elementOf(node: Node): Node | undefined {
   if (node.kind === 'each') return node.child
-  return ['chain', 'scope', 'maybe'].includes(node.kind)
+  return ['chain', 'scope', 'maybe'].includes(node.kind) || triedBy(node)
     ? childrenOf(node).map(elementOf).find(Boolean)
     : undefined
 }
@@ -54,6 +72,8 @@ export function fieldsOf(node: Node, tagAt?: (key: string) => unknown): Struct['
   if (guard.kind === 'choice') return guard.branches.flatMap((branch) => fieldsOf(branch, tagAt))
   if (guard.kind !== 'switch') return guard.kind === 'struct' ? guard.fields : []
   return guard.cases.flatMap(({ tag, child }) =>
-    !tagAt || tag === tagAt(guard.key) ? fieldsOf(child, tagAt) : [],
+    !tagAt || tag === tagAt(guard.key)
+      ? [[guard.key, literalNode([tag])] as const, ...fieldsOf(child, tagAt)]
+      : [],
   )
 }

@@ -1,6 +1,7 @@
 // Nodes that run one of several children.
 import * as B from '../../model/build.js'
 import type * as N from '../../model/node.js'
+import { headOf } from '../../model/structure.js'
 import { all, combine, conditional, exact, exactlyOne, none, some, type Bounds } from '../bounds.js'
 import { before, EVERY, oneOf, UNKNOWN } from '../change.js'
 import { both, either, one } from '../logic.js'
@@ -9,8 +10,15 @@ import { isSame } from '../write.js'
 import { rewritten, withParts } from './parts.js'
 import { inside, outputOf, read, verdictOf, type FullReading, type Place, type Reading } from './reading.js'
 
+function isBeyondJson(branch: N.Node): boolean {
+  const head = headOf(branch)
+  return head.kind === 'check' && ['date', 'bigint', 'set', 'map'].includes(head.leaf?.name ?? '')
+}
+
 export function choice({ branches, exclusive }: N.Choice, place: Place): Reading {
-  const readings = branches.map((branch) => read(branch, place))
+  // No JSON input takes such a branch, as the first of `dateLike`. Read, it would seem to let anything in.
+  const possible = place.side === 'input' ? branches.filter((branch) => !isBeyondJson(branch)) : []
+  const readings = (possible.length > 0 ? possible : branches).map((branch) => read(branch, place))
   const change = oneOf(readings.map((reading) => reading.change))
   return {
     accepts: (exclusive ? exactlyOne : some)(readings.map(({ accepts }) => accepts)),
