@@ -1,6 +1,7 @@
 import type { URIS } from 'fp-ts/HKT.js'
 import { firstStage } from '../audit/stage.js'
-import { bound, entering, type Binding } from '../context/cell.js'
+import { bound, type Binding } from '../context/cell.js'
+import { entering } from '../context/enter.js'
 import { Given, givenNode } from '../context/given.js'
 import { cellsOf } from '../context/search.js'
 import type { Stages } from '../context/staged.js'

@@ -1,5 +1,5 @@
 import type { These } from 'fp-ts/lib/These.js'
-import { entering } from '../context/cell.js'
+import { entering } from '../context/enter.js'
 import { cellsOf } from '../context/search.js'
 import { stagesOf, type FirstStage } from '../context/staged.js'
 import { finish } from '../engine/outcome.js'

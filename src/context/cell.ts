@@ -1,10 +1,9 @@
 // Where a context's value lies during a run. A run is synchronous, so it is enough to set it before and restore it after.
 import type { Node } from '../model/node.js'
-import { cellsOf } from './search.js'
 
 /** In a cell: no run under way has this context, or one has it by a default that is not made yet. */
 export const NONE = /* @__PURE__ */ Symbol.for('pvalidator-ts: no context')
-const DEFAULT = /* @__PURE__ */ Symbol.for('pvalidator-ts: default context')
+export const DEFAULT = /* @__PURE__ */ Symbol.for('pvalidator-ts: default context')
 
 export interface Cell {
   readonly name: string
@@ -19,7 +18,7 @@ export interface Binding {
   readonly value: unknown
 }
 
-const missing = ({ name }: Cell): TypeError =>
+export const missing = ({ name }: Cell): TypeError =>
   new TypeError(`The context '${name}' has no value in this run; supply one with given`)
 
 export function read(cell: Cell): unknown {
@@ -31,7 +30,7 @@ export function read(cell: Cell): unknown {
   return made
 }
 
-type Call<T> = (first: never, second: never, third: never) => T
+export type Call<T> = (first: never, second: never, third: never) => T
 
 /** Calls `f` with these values in their cells. A later binding wins. The arguments spare each request a closure. */
 export function bound<T>(
@@ -57,25 +56,4 @@ export function bound<T>(
     cell.value = value
     cell.handedTo = undefined
   }
-}
-
-/** Starts a run of a tree that reads these cells. It has the values that were handed to it, and none of a run around it. */
-export function entering<T>(
-  root: Node,
-  cells: readonly Cell[],
-  f: Call<T>,
-  first?: unknown,
-  second?: unknown,
-): T {
-  let others: Binding[] | undefined
-  for (const cell of cells) {
-    const { handedTo } = cell
-    // Some runners prune the tree that they were given. A value that a tree does not read is for no run inside it.
-    if (handedTo === root || (handedTo && cellsOf(handedTo).includes(cell))) cell.handedTo = undefined
-    else if (cell.makeDefault) (others ??= []).push({ cell, value: DEFAULT })
-    else throw missing(cell)
-  }
-  return others
-    ? bound(others, undefined, f, first, second)
-    : f(first as never, second as never, undefined as never)
 }

@@ -7,7 +7,8 @@ import * as B from '../model/build.js'
 import { kindOf } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { unread } from '../model/unread.js'
-import { entering, NONE, read, type Binding, type Cell } from './cell.js'
+import { NONE, read, type Binding, type Cell } from './cell.js'
+import { entering } from './enter.js'
 import { cellsOf } from './search.js'
 
 /** A context with its value, for `given`. */

@@ -1,11 +1,11 @@
 import * as B from '../model/build.js'
-import type { Build } from '../focus/edit.js'
+import type { Build, Same } from '../focus/edit.js'
 import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node, Struct as StructNode } from '../model/node.js'
 import type { DecoderHint, DecodersHint } from '../validator/hints.js'
 import { fromNode, nodeOf } from '../validator/implementation.js'
-import type { Decoder, Output, ValidatorOf } from '../validator/types.js'
+import type { Decoder, ErrorOf, Output, ValidatorOf } from '../validator/types.js'
 
 type Field = ValidatorOf<unknown, unknown, unknown>
 
@@ -49,8 +49,9 @@ type Decoded<Fs extends Fields> = WithOptional<
 >
 
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
-// This is `ErrorOf` in one step for all fields. A conditional spread makes a field optional, hence the `& {}`.
-type Errors<Fs extends Fields> = Fs[keyof Fs] & {} extends { readonly '~error': infer E } ? E : never
+// The test spares most structs a look at each field. A conditional spread makes a field optional, hence `& {}`.
+type Errors<Fs extends Fields> =
+  Same<(Fs[keyof Fs] & {})['~error'], Issue> extends true ? never : ErrorOf<Fs[keyof Fs]>
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = {

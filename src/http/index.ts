@@ -25,4 +25,5 @@ export type {
   Reply,
   Sendable,
 } from './types.js'
+export type { StatusOf } from './statuses.js'
 export { file, flag, many, withEncoder, type Defaulted } from './validators.js'

@@ -50,7 +50,7 @@ const MISTAKES: [statement: string, mend: string, lines?: number][] = [
   ["user.all('mials', V.unknown)", KEYS],
   ["user.has2('name', 'nik', V.unknown)", KEYS],
   ["user.hasN(['name', 'nik'], V.unknown)", KEYS],
-  ["user.andThen(V.atLeastOne(['nik', 'mail']))", KEYS],
+  ["user.andThen(V.atLeastOne(['nik', 'mail']))", 'Did you mean \'"nick"\'?'],
   ["withAsync(user).has('nmae', () => true)", KEYS],
   ["pair.has('c', V.email())", '"a" | "b"'],
   ["user.has('name', V.email)", CALL],
