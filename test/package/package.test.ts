@@ -44,6 +44,7 @@ beforeAll(() => {
     'docs',
     'package.json',
     'tsconfig.json',
+    'esbuild.config.ts',
     'tsup.config.ts',
     'README.md',
     'CHANGELOG.md',
