@@ -1,5 +1,5 @@
 // The type of a whole after the targets of a path have been written to.
-import type { None, Option, Some } from 'fp-ts/lib/Option.js'
+import type { Option, Some } from 'fp-ts/lib/Option.js'
 import type { ModifyF } from 'monocle-ts/lib/Traversal.js'
 import type { Key } from '../model/failure.js'
 import type { EditKey, Entry, IsIndex, Rebuild, Same } from './edit.js'

@@ -15,7 +15,7 @@ describe.each(
   Object.entries({
     given,
     incremental,
-    withEncoder: (v: never) => withEncoder(v, (output) => output as never),
+    withEncoder: (v: never) => withEncoder(v, (output) => output),
     'incremental around given': (v: never) => incremental(given(v)),
     'given twice': (v: never) => given(given(v)),
   }) as [string, Wrap][],
