@@ -15,6 +15,7 @@ import { relate } from '../focus/relate.js'
 import { implementationOf, type Implementation } from '../validator/implementation.js'
 import { errorsIn, failuresIn, outputOf, toStandardResult } from '../validator/runners.js'
 import type { PValidator } from '../validator/types.js'
+import { plainStage } from './first.js'
 import { note, runStages, type AsyncCheck } from './stages.js'
 import type { AsyncOptions, AsyncTest, AsyncValidator } from './types.js'
 
@@ -33,7 +34,7 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
     test: AsyncTest<unknown>,
     error: unknown = INVALID,
   ): unknown {
-    if ((error as Partial<Implementation> | null)?.node?.kind)
+    if ((error as Partial<Implementation> | null)?.hasN)
       throw new TypeError('Expected an error, received a validator; an async check cannot be a warning')
     const readsInput = foci.some((focus) => typeof focus === 'function')
     return staged(base, [...checks, { locate, readsInput, test, error }], bindings)
@@ -52,7 +53,10 @@ function staged(base: Implementation, checks: readonly AsyncCheck[], bindings: r
       checks,
       input,
       options ?? {},
-      () => firstStage(node, container, input, options, withWarnings),
+      () =>
+        withWarnings
+          ? firstStage(node, container, input, options, true)
+          : plainStage(node, container, input, options),
       (f) => bound(handed, node, () => entering(node, cells, f)),
     )
   }

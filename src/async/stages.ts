@@ -42,7 +42,7 @@ export async function runStages(
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
   function plan({ run, output, notes }: FirstStage): void {
     // A part whose rule was held back is no safer to look up than one that failed.
-    const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'mask')].reduce<
+    const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'unchecked')].reduce<
       Trie | undefined
     >((trie, { path }) => insert(trie, path.toReversed()), undefined)
     const earlier = including(undefined, unusable)

@@ -12,7 +12,7 @@ import { implementationOf } from '../validator/implementation.js'
 import type { Failures } from '../validator/runner-types.js'
 import { failuresIn } from '../validator/runners.js'
 import type { ValidatorOf } from '../validator/types.js'
-import { isWarning } from './run.js'
+import { isMask, isWarning } from './run.js'
 import { firstStage } from './stage.js'
 import type { Report } from './types.js'
 import { usableParts } from './usable.js'
@@ -26,7 +26,7 @@ function reportOf({ run, output, notes }: FirstStage, container: AnyContainer): 
   if (run.failures.length === 0) return { valid: true, failures: [], warnings, output }
 
   const found = finish(run, { first: container === firstError })
-  const masks = notes.filter(({ note }) => note === 'mask')
+  const masks = notes.filter(isMask)
   const failed = [...found, ...masks].reduce<Trie | undefined>(
     (trie, { path }) => insert(trie, path),
     undefined,

@@ -9,7 +9,7 @@ import type { Choice, Node, Scope } from '../model/node.js'
 import type { PathSet } from '../model/path-set.js'
 import { mapChildren } from '../model/structure.js'
 import { isSet } from '../objects/kinds.js'
-import { isWarning, warningsIn, type Audit } from './run.js'
+import { isMask, isWarning, warningsIn, type Audit, type Mask } from './run.js'
 import { memo } from '../model/memo.js'
 
 type Auditor = (value: unknown, run: Audit, earlier?: PathSet, input?: unknown, owned?: boolean) => unknown
@@ -52,7 +52,7 @@ function warning(warns: Node): Auditor {
     if (!run.warns || room <= 0) return value
     const own = Object.assign(run.apart(), { limit: room, nesting: 1 })
     evaluate(value, own, earlier)
-    const found = own.failures.filter(({ note }) => note !== 'mask')
+    const found = own.failures.filter((draft) => !isMask(draft))
     run.warnings += found.length
     run.note(found.map(({ path, error }) => ({ path, error, note: 'warning' })))
     return value
@@ -143,11 +143,15 @@ function choice(node: Choice): Auditor {
 
 /** Masks the whole value if the evaluator fails anywhere in it. */
 const allOrNothing =
-  (evaluate: Auditor, when: (value: unknown, output: unknown) => boolean = () => true): Auditor =>
+  (
+    evaluate: Auditor,
+    when: (value: unknown, output: unknown) => boolean = () => true,
+    note?: Mask,
+  ): Auditor =>
   (value, run, earlier, input, owned) => {
     const from = run.failures.length
     const output = evaluate(value, run, earlier, input, owned)
-    if (run.hasFailedSince(from) && when(value, output)) run.mask()
+    if (run.hasFailedSince(from) && when(value, output)) run.mask([], note)
     return output
   }
 
@@ -173,7 +177,7 @@ function own(node: Node): Auditor {
     isGuard ? ((isGuard = false), closureOf(child)) : audited(child),
   )
   if (remakes(node)) {
-    const guarded = allOrNothing(evaluate)
+    const guarded = allOrNothing(evaluate, undefined, node.kind === 'each' ? 'unchecked' : 'mask')
     return (value, run, earlier, input) => {
       if (earlier) run.mask()
       return guarded(value, run, earlier, input)
@@ -182,7 +186,7 @@ function own(node: Node): Auditor {
   // Equal outputs become one in a `Set`, which moves the positions after them.
   const hasShrunk = (value: unknown, output: unknown): boolean =>
     isSet(value) && (!isSet(output) || output.size < value.size)
-  return node.kind === 'each' && node.changes > 0 ? allOrNothing(evaluate, hasShrunk) : evaluate
+  return node.kind === 'each' && node.changes > 0 ? allOrNothing(evaluate, hasShrunk, 'unchecked') : evaluate
 }
 
 /** What a stopped run does with a node: it goes on towards the parts if no test lies on the way, and else skips it. */
@@ -197,7 +201,16 @@ function unreached(node: Node, evaluate: Auditor): Auditor {
     ['field', 'each', 'maybe', 'chain', 'aside'].includes(node.kind) &&
     !B.isPlain(node) &&
     !remakes(node)
-  return leads ? evaluate : (value, run) => run.skip(node, value)
+  if (!leads) return (value, run) => run.skip(node, value)
+  if (node.kind !== 'field') return evaluate
+  return (value, run, earlier, input, owned) => {
+    try {
+      return evaluate(value, run, earlier, input, owned)
+    } catch {
+      // A getter may count on the rule at which the run has stopped.
+      return run.skip(node, value)
+    }
+  }
 }
 
 const audited: (node: Node) => Evaluator = /* @__PURE__ */ memo((node: Node) => {

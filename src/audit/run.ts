@@ -9,6 +9,10 @@ export const isFailure = ({ note }: Draft): boolean => !note
 
 export const isWarning = ({ note }: Draft): boolean => note === 'warning'
 
+export type Mask = 'mask' | 'unchecked'
+
+export const isMask = (draft: Draft): boolean => !isFailure(draft) && !isWarning(draft)
+
 export const warningsIn = (drafts: readonly Draft[]): number => drafts.filter(isWarning).length
 
 /** Past this many parts that a stopped run did not reach, none of the output is kept. */
@@ -45,7 +49,7 @@ export class Audit extends Run {
     if (this.stoppedAt !== undefined) {
       if (node.kind !== 'pass' && !(node.kind === 'custom' && node.warns)) this.mask()
     } else if (!node.retypes && !this.stopped && !this.quiet && !this.isApart)
-      for (const path of partsCheckedBy(node, value)) this.mask(path)
+      for (const path of partsCheckedBy(node, value)) this.mask(path, 'unchecked')
     return super.skip(node, value)
   }
 
@@ -56,8 +60,8 @@ export class Audit extends Run {
   }
 
   /** Marks the value in question, or a part of it, as unusable. */
-  mask(path: Draft['path'] = []): void {
-    this.note([{ path: [...path], error: undefined, note: 'mask' }])
+  mask(path: Draft['path'] = [], note: Mask = 'mask'): void {
+    this.note([{ path: [...path], error: undefined, note }])
     // Like a run that goes too deep, this ends it with no output and no exception.
     if (this.stoppedAt !== undefined && ++this.unreached > MOST_UNREACHED) this.abort('maxDepth', undefined)
   }

@@ -1,4 +1,4 @@
-// A run that also tells which parts cannot be used. `audit` reports on it, and `withAsync` goes on from it.
+// A run that also tells which parts cannot be used. `audit` reports on it, and `withAsync` asks it which are unchecked.
 import type { FirstStage } from '../context/staged.js'
 import type { Limits } from '../engine/settings.js'
 import { firstError, type AnyContainer } from '../model/container.js'

@@ -40,6 +40,8 @@ function usable(value: unknown, failed: PathSet): unknown {
   const kept = {}
   for (const key of Reflect.ownKeys(object)) {
     if (!Object.prototype.propertyIsEnumerable.call(object, key)) continue
+    // A getter that failed, or was not reached, is not run now.
+    if (below(failed, key)?.includes(true)) continue
     const part = at(key, holed ? value.part(key) : object[key])
     if (part !== GONE) defineKey(kept, key, part)
   }

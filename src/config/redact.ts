@@ -125,6 +125,9 @@ export function redactor(secrets: readonly unknown[]): (problem: Problem) => Pro
     const words = folded(key)
     return [...texts].some((text) => words.includes(text))
   })
+  const isInTexts = memoized(
+    (digits: string) => digits.length >= SHORTEST && [...texts].some((text) => text.includes(digits)),
+  )
   const written = memoized(vocabularyOf)
   const built = memoized((node: Node) => withoutText(written(node), shows))
 
@@ -137,7 +140,7 @@ export function redactor(secrets: readonly unknown[]): (problem: Problem) => Pro
   function safeFailure(failure: Failure<unknown>, vocabulary: Vocabulary): Failure<string> {
     const message = safeMessage(failure.error, vocabulary)
     const isSafe = (key: Key): boolean =>
-      vocabulary.keys.has(key) || (typeof key === 'number' && !vocabulary.hasMaps && !texts.has(String(key)))
+      vocabulary.keys.has(key) || (typeof key === 'number' && !vocabulary.hasMaps && !isInTexts(String(key)))
     return {
       ...failure,
       path: failure.path.map((key) => (isSafe(key) ? key : MASK)),

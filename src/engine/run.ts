@@ -9,8 +9,8 @@ export interface Draft {
   path: Key[]
   error: unknown
   truncated?: true
-  /** In an audit, it is no failure: a warning, or the mark of a part that is not to be used. */
-  readonly note?: 'warning' | 'mask'
+  /** In an audit, it is no failure: a warning, or the mask of a part that is not to be used, nor looked up if `unchecked`. */
+  readonly note?: 'warning' | 'mask' | 'unchecked'
 }
 
 /** An error that has not been made yet, because its failure may never be reported. */

@@ -24,7 +24,12 @@ export interface Expected {
   readonly lengths: Set<number>
 }
 
-export function expectedBy(root: Node, known: Known): Expected {
+/** @param choose Narrows down the branches of a union that its tags leave. */
+export function expectedBy(
+  root: Node,
+  known: Known,
+  choose = (branches: readonly Node[]) => branches,
+): Expected {
   const expected: Expected = { kinds: new Set(), keys: new Set(), structs: new Set(), lengths: new Set() }
   const { kinds, keys, structs, lengths } = expected
   const lazies = new Set<Node>()
@@ -59,7 +64,7 @@ export function expectedBy(root: Node, known: Known): Expected {
       case 'chain':
         return stepsOf(node).some(visit)
       case 'choice':
-        return all(branchesOf(node, known))
+        return all(choose(branchesOf(node, known)))
       case 'if':
         return all([node.whenValid, node.whenInvalid])
       case 'aside':

@@ -17,8 +17,6 @@ export interface Known {
   inside(node: Maybe): Known | undefined
   passes(guard: Node): boolean | undefined
   hasTag(key: string, tags: readonly unknown[]): boolean | undefined
-  /** Of the branches of a union that its tags leave, those that the value may be meant for. */
-  choose(branches: readonly Node[]): readonly Node[]
 }
 
 export const NOTHING: Known = {
@@ -27,7 +25,6 @@ export const NOTHING: Known = {
   inside: () => undefined,
   passes: () => undefined,
   hasTag: () => undefined,
-  choose: (branches) => branches,
 }
 
 /** The part at a key of a failure's path. */
@@ -69,7 +66,6 @@ export function knowing(get: () => unknown): Known {
   let made: { readonly value: unknown } | undefined
   const value = (): unknown => (made ??= { value: get() }).value
   const known: Known = {
-    ...NOTHING,
     at: (key) => knowing(() => partAt(value(), key)),
     after: (step) =>
       step.changes === 0 ? known : step.kind === 'aside' ? NOTHING : knowing(() => converted(step, value())),

@@ -39,7 +39,7 @@ export function branchesOf({ branches, signs }: Choice, known: Known): readonly 
       ([key, { leaf }]) => !leaf?.values || known.hasTag(key, leaf.values) !== false,
     ),
   )
-  return known.choose(chosen.length > 0 ? chosen : branches)
+  return chosen.length > 0 ? chosen : branches
 }
 
 /**

@@ -58,7 +58,7 @@ function likeliest(branches: readonly Node[], { parts }: Entries, known: Known):
   return branches.filter((_, at) => at === best || scores[at] === -1)
 }
 
-/** What can be told before the rest is read: the tags, and which names there are. */
+/** Only the tags can be told before the rest is read. */
 function knownFrom(entries: Entries): Known {
   const known: Known = {
     ...NOTHING,
@@ -69,7 +69,6 @@ function knownFrom(entries: Entries): Known {
       const meanings = typeof text === 'string' ? [text, ...meaningsOf(text, TAG_KINDS)] : [undefined, false]
       return meanings.some((meaning) => tags.includes(meaning))
     },
-    choose: (branches) => likeliest(branches, entries, known),
   }
   return known
 }
@@ -108,7 +107,7 @@ export class Reading {
 
   whole(node: Node, entries: Entries): unknown {
     const expected = expectedBy(node, knownFrom(entries))
-    return expected.kinds.has('array') ? this.value(node, entries) : this.#object(node, entries, expected)
+    return expected.kinds.has('array') ? this.value(node, entries) : this.#object(node, entries)
   }
 
   /** The decoder does not run after this, so any value will do for the part. */
@@ -139,11 +138,9 @@ export class Reading {
     if (parts.size > 0) {
       if (!isFilled && kinds.size > 0 && isOptional(node)) return absence(node)
       // Of a name that is both a value and a group, neither is dropped in silence.
-      if (values.some(Boolean)) return [...values, this.#object(node, entries, expected)]
+      if (values.some(Boolean)) return [...values, this.#object(node, entries)]
       const isDense = isNumbered && [...parts.keys()].every((key) => Number(key) < parts.size)
-      return kinds.size === 0 && isDense
-        ? this.#list(node, entries, expected)
-        : this.#object(node, entries, expected)
+      return kinds.size === 0 && isDense ? this.#list(node, entries, expected) : this.#object(node, entries)
     }
     if (kinds.has('boolean') && values.length === 0) return emptied(node, false)
     if (kinds.has('object') && kinds.size === 1 && !isFilled) return this.#unsent(node, expected)
@@ -157,13 +154,15 @@ export class Reading {
     const structs = [...expected.structs]
     if (isOptional(node) || structs.some((struct) => this.#filling.has(struct))) return absence(node)
     for (const struct of structs) this.#filling.add(struct)
-    const value = this.#object(node, noEntries(), expected)
+    const value = this.#object(node, noEntries())
     for (const struct of structs) this.#filling.delete(struct)
     return value
   }
 
-  #object(node: Node, entries: Entries, { keys }: Expected): unknown {
+  #object(node: Node, entries: Entries): unknown {
     const known = knownFrom(entries)
+    // An unchecked box of another branch would make the form pass for that, or fail a strict one.
+    const { keys } = expectedBy(node, known, (branches) => likeliest(branches, entries, known))
     const fields = [...new Set([...keys, ...entries.parts.keys()])].map(
       (key) => [key, this.#part(node, key, entries.parts.get(key) ?? noEntries(), known)] as const,
     )

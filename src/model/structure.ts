@@ -113,6 +113,12 @@ export function childrenOf(node: Node): Node[] {
   return children
 }
 
+/** Whether a step asks anything of its value, as a description, `tap` and `warn` do not. */
+export function asks(node: Node): boolean {
+  const keywords = 'leaf' in node ? node.leaf?.keywords : undefined
+  return looks(node) && (node.retypes || !keywords || Object.keys(keywords).length > 0)
+}
+
 /** The first node that looks at the input. A `lazy` may not be ready, so it is left to the caller. */
 export function headOf(node: Node, counts = looks): Node {
   if (node.kind === 'scope') return headOf(node.child, counts)

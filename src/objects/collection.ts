@@ -61,7 +61,7 @@ export function withElements(
   if (Array.isArray(collection))
     return prototypeOf(collection) === Array.prototype
       ? elements
-      : (faithful(arrayLike(collection, [...elements]), (name) => name in elements) ?? elements)
+      : (faithful(arrayLike(collection, [...elements]), (name) => name in elements) ?? [...elements])
   if (isRecord(collection)) {
     const isPlain =
       prototypeOf(collection) === Object.prototype && Reflect.ownKeys(collection).length === keys.length

@@ -82,12 +82,14 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     else defineKey(to, key, from[key], member.enumerable)
   }
   const { members, fixed } = privacyOf(from)
-  for (const { key, functions } of members)
-    if (!Object.hasOwn(to, key))
-      Object.defineProperty(to, key, {
-        ...Object.fromEntries(functions.map(([kind, f]) => [kind, f.bind(from)])),
-        configurable: true,
-      })
+  for (const { key, kind, f } of members) {
+    // A method that gives `this` must not give the original.
+    const onOriginal = (...given: unknown[]): unknown => {
+      const result = f.apply(from, given)
+      return result === from ? to : result
+    }
+    if (!Object.hasOwn(to, key)) Object.defineProperty(to, key, { [kind]: onOriginal, configurable: true })
+  }
   ornate.set(to, fixed)
   // If there are any, the library's state stays behind.
   const broken = getters.filter(([key]) => isBroken(to, from, key))

@@ -1,23 +1,20 @@
 // A copy cannot have an object's private state. The members that use it are found by their source text.
 import { prototypeOf } from './kinds.js'
 
-/** `this.#field`, or the `WeakMap` that a compiler or an author has put in its place. */
-const PRIVATE = /this\.#|(?:\.get|\.has|[pP]rivate\w*)\((?:\w+, ?)?this[,)]/
+/** The `WeakMap` that a compiler or an author has put in the place of `this.#field`. */
+const STAND_IN =
+  /\w*[pP]rivate\w*\((?:([\w$]+), ?)?this(?:, ?([\w$]+))?[^()]*\)?|([\w$]+)\.(?:(?:get|has)\(this\)|set\(this,)/g
 
 /** Hands on the whole object, or calls what is out of reach: a private method, or one that it overrides. */
-const OPAQUE = /\bthis\b(?!\??\.)|this\.#[\w$]+\(|super\./
+const OPAQUE = /(?:[=(,:[]|\.\.\.) ?this\b(?!\??\.)|this\[|this\.#[\w$]+\(|super\./
 
-/** `this` as the key of such a `WeakMap`, which hands on nothing. */
-const AS_KEY = /((?:\.[gs]et|\.has|[pP]rivate\w*)\((?:\w+, ?)?)this/g
-
-/** A piece of private state, with the key that is read of it. */
-const STATE = /#[\w$]+(?:\.[\w$]+)?|[\w$]+(?=\.get\(this)|(?<=\(this, ?)[\w$]+/g
+/** A private field, with the key that is read of it. */
+const STATE = /#[\w$]+(?:\.[\w$]+)?/g
 
 interface Member {
   readonly key: PropertyKey
-  /** A method's `value`, or an accessor's `get` and `set`. */
-  readonly functions: readonly (readonly [kind: string, f: () => unknown])[]
-  /** The source of the method or the getter. */
+  readonly kind: 'get' | 'value'
+  readonly f: (...given: unknown[]) => unknown
   readonly text: string
 }
 
@@ -30,23 +27,23 @@ export interface Privacy {
 
 function search(prototype: object | null): Privacy {
   const all = new Map<unknown, Member | undefined>([['constructor', undefined]])
-  let isPrivate = false
+  // Also the names of those that are overridden.
+  const names: string[] = []
   for (let owner = prototype; owner && prototypeOf(owner); owner = prototypeOf(owner))
     for (const key of Reflect.ownKeys(owner)) {
-      const functions = Object.entries(Object.getOwnPropertyDescriptor(owner, key) as object).filter(
-        ([, f]) => typeof f === 'function',
-      )
-      const text = String(functions[0]?.[1])
-      isPrivate ||= key !== 'constructor' && PRIVATE.test(text)
-      if (!all.has(key)) all.set(key, { key, functions, text })
+      const { get, value } = Object.getOwnPropertyDescriptor(owner, key) as { get?: unknown; value?: unknown }
+      const f = (get ?? value) as Member['f']
+      const text = typeof f === 'function' ? String(f).replace(STAND_IN, 'this.#$1$2$3') : ''
+      if (text.includes('this.#')) names.push(`super.${String(key)}`)
+      if (!all.has(key)) all.set(key, { key, kind: get ? 'get' : 'value', f, text })
     }
   const members = [...all.values()].flatMap((member) =>
-    member && (PRIVATE.test(member.text) || (isPrivate && member.text.includes('super.'))) ? member : [],
+    member && ['this.#', ...names].some((name) => member.text.includes(name)) ? member : [],
   )
   const [reached, fixed] = [new Set(members), new Set<unknown>()]
   // The set grows as it is walked: a member that is called on the original reads the original too.
   for (const { key, text } of reached) {
-    if (OPAQUE.test(text.replace(AS_KEY, '$1'))) return { members, fixed: true }
+    if (OPAQUE.test(text)) return { members, fixed: true }
     for (const name of text.match(/(?<=[.#])[\w$]+/g) ?? []) {
       const called = all.get(name)
       if (called) reached.add(called)

@@ -192,3 +192,18 @@ test('a run does not evaluate warnings', async () => {
   await withAsync(V.string.andThen(V.warn(V.rule(rule)))).check('')
   expect(rule).not.toHaveBeenCalled()
 })
+
+test('a part with no rule is looked up beside a failure, and as deep an input passes as without a second stage', async () => {
+  const user = V.validate<{ name: string; email: string }>().has('name', V.nonEmpty()).into(V.firstError)
+  const result = await withAsync(V.array(V.struct({ name: V.string, email: V.string }).andThen(user)))
+    .has([V.each, 'email'], no)
+    .check([{ name: '', email: '' }])
+  expect(failures(result)).toEqual([
+    [[0, 'name'], 'nonEmpty'],
+    [[0, 'email'], 'invalid'],
+  ])
+
+  const tree: V.Decoder<unknown> = V.lazy(() => V.union(V.string, V.struct({ children: V.array(tree) })))
+  const deep = Array.from({ length: 400 }).reduce<unknown>((inner) => ({ children: [inner] }), '')
+  expect(failures(await withAsync(tree).check(deep))).toEqual([])
+})

@@ -263,3 +263,23 @@ test('an optional key that holds undefined fails, as it does for check', () => {
 test('an async check cannot be a warning', () => {
   expect(() => withAsync(row).has('sku', () => false, V.warn(V.fail()))).toThrow(/cannot be a warning/)
 })
+
+test('a getter that counts on a failed rule does not throw', async () => {
+  class Cart {
+    items: string[] = []
+    get first() {
+      return this.items[0]!.trim()
+    }
+  }
+  const [filled, first] = [
+    V.validate<Cart>().has('items', V.nonEmpty()),
+    V.validate<Cart>().has('first', V.nonEmpty()),
+  ]
+  for (const v of [
+    filled.whenValid(first),
+    filled.has('first', V.nonEmpty()).into(V.firstError),
+  ] as V.PValidator<'ReadonlyArray', unknown, Cart, Cart>[]) {
+    const results = [said(V.audit(v, new Cart()).failures), failures(await withAsync(v).check(new Cart()))]
+    expect(results).toEqual(Array(2).fill([[['items'], 'nonEmpty']]))
+  }
+})

@@ -186,6 +186,16 @@ test.each<[Any, string, unknown]>([
     { a: 'x', h: false },
   ],
   [V.looseStruct({ a: V.string }).andThen(V.looseStruct({ g: V.boolean })), 'a=x', { g: false, a: 'x' }],
+  [
+    V.union(V.struct({ p: V.struct({ a: V.integer }) }), V.struct({ p: V.struct({ b: V.integer }) })),
+    'p.b=1',
+    { p: { b: 1 } },
+  ],
+  [
+    V.union(V.struct({ id: V.integer }), V.struct({ a: V.string, b: V.string, n: V.integer })),
+    'id=1&a=x&b=y',
+    { id: 1 },
+  ],
   [V.struct({ r: V.tuple(V.integer, V.boolean) }), 'r.0=1', { r: [1, false] }],
 ])(
   'an input that was not sent is filled in for the struct or tuple that is meant: %#',

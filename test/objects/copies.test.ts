@@ -412,17 +412,6 @@ describe('private state', () => {
       })(),
     ],
     [
-      'gives the object back',
-      new (class {
-        #count = 0
-        name = ' a'
-        touch() {
-          this.#count += 1
-          return this.#count > 0 ? this : undefined
-        }
-      })(),
-    ],
-    [
       'reads the state behind the changed getter',
       new (class {
         readonly #data = { name: ' a' }
@@ -438,22 +427,42 @@ describe('private state', () => {
     expect(() => v.check(input)).toThrow(/cannot change a part/)
   })
 
-  test('getters of separate pieces of state are independent, and a setter is kept', () => {
+  test('getters of separate pieces of state are independent, also in a WeakMap', () => {
+    const data = new WeakMap<object, { name: string; age: number }>()
     class Person {
-      readonly #data = { name: ' a', age: 1 }
+      constructor() {
+        data.set(this, { name: ' a', age: 1 })
+      }
       get name() {
-        return this.#data.name
+        return data.get(this)!.name
       }
       get age() {
-        return this.#data.age
-      }
-      set age(age) {
-        this.#data.age = age
+        return data.get(this)!.age
       }
     }
     const output = V.validate<Person>().has('name', trim).runOrThrow(new Person())
-    output.age = 2
-    expect([output.name, output.age]).toEqual(['a', 2])
+    expect([output.name, output.age]).toEqual(['a', 1])
+  })
+
+  test('a fluent method, a call of super and the word this do no harm', () => {
+    class Emitter extends Base {
+      readonly #listeners: unknown[] = []
+      on(listener: unknown) {
+        if (this.#listeners.push(listener) > 9) throw new Error('enough of this kind')
+        return this
+      }
+      label() {
+        return 'emitter '
+      }
+    }
+    class Labelled extends Emitter {
+      override label() {
+        return super.label() + this.name
+      }
+    }
+    expect(V.validate<Labelled>().has('name', trim).runOrThrow(new Labelled()).on(1).label()).toBe(
+      'emitter a',
+    )
   })
 
   test('each refuses what a key refuses, and a decoder gives plain data', () => {

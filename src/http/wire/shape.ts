@@ -1,14 +1,8 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
 import type { Leaf } from '../../model/leaf.js'
 import type { Node, Struct } from '../../model/node.js'
-import { childrenOf, headOf } from '../../model/structure.js'
+import { asks, childrenOf, headOf } from '../../model/structure.js'
 import { literalNode } from '../../rules/literal.js'
-
-/** Whether a step asks anything of its value, as a description, `tap` and `warn` do not. */
-export function asks(node: Node): boolean {
-  const keywords = leafOf(node)?.keywords
-  return node.kind !== 'pass' && (node.retypes || !keywords || Object.keys(keywords).length > 0)
-}
 
 /** The validator that a `fallback` was given. */
 export const triedBy = (node: Node): Node | undefined =>
@@ -32,12 +26,12 @@ export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.l
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
   const head = resolvedHead(node)
-  // A built-in type or parser refuses `undefined`, and then a fallback stands in.
-  if (
-    triedBy(head) &&
-    (guardOf(head).kind === 'choice' || (guardOf(head).retypes && leafOf(guardOf(head))?.pure))
-  )
-    return true
+  if (triedBy(head)) {
+    // A built-in type, parser or lone rule refuses `undefined`, and then the fallback stands in.
+    const guard = guardOf(head)
+    if (guard.kind === 'choice' || (leafOf(guard)?.pure && (guard.retypes || guard === triedBy(head))))
+      return true
+  }
   if (head.kind === 'choice') return head.branches.some(expectsAbsence)
   if (head.kind !== 'maybe') return leafOf(head)?.values?.includes(undefined) ?? false
   return head.absent === 'null' ? expectsAbsence(head.child) : head.absent !== 'none'
