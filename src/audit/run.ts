@@ -1,9 +1,10 @@
 // The state of an audit. Beside its failures it has notes, which travel in the same list so as to get their paths.
+import { closureOf } from '../engine/closures/index.js'
 import type { Limits } from '../engine/settings.js'
 import { start, type Mode } from '../engine/outcome.js'
 import { Run, type Draft } from '../engine/run.js'
 import type { Node } from '../model/node.js'
-import { partsCheckedBy } from './skipped.js'
+import { doubtedBy } from './skipped.js'
 
 export const isFailure = ({ note }: Draft): boolean => !note
 
@@ -49,8 +50,15 @@ export class Audit extends Run {
     if (this.stoppedAt !== undefined) {
       if (node.kind !== 'pass' && !(node.kind === 'custom' && node.warns)) this.mask()
     } else if (!node.retypes && !this.stopped && !this.quiet && !this.isApart)
-      for (const path of partsCheckedBy(node, value)) this.mask(path, 'unchecked')
+      for (const path of doubtedBy(node, value, (rule, part) => this.passes(rule, part)))
+        this.mask(path, 'unchecked')
     return super.skip(node, value)
+  }
+
+  private passes(node: Node, value: unknown): boolean {
+    const run = Object.assign(this.apart(), { limit: 1, quiet: true, tentative: true })
+    closureOf(node)(value, run, undefined, value)
+    return run.failures.length === 0
   }
 
   /** Adds notes. They count toward no limit. */

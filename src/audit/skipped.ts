@@ -1,4 +1,4 @@
-// The parts that a skipped step would have checked. None of them may count as usable.
+// The parts that a skipped step might have refused. None of them may count as usable.
 import { Incomplete } from '../engine/holes.js'
 import { tagOf } from '../model/data.js'
 import type { Key } from '../model/failure.js'
@@ -13,16 +13,33 @@ const MOST_ELEMENTS = 10_000
 
 const steps = /* @__PURE__ */ memo(stepsOf)
 
-/** The paths of those parts, each with its last key first. It calls no function of the user's. */
-export function partsCheckedBy(skipped: Node, whole: unknown): Key[][] {
+/**
+ * The paths of those parts, each with its last key first. A part that only a hole elsewhere has kept from its rule is
+ * tried with `passes`. One behind a guard is not, since the guard may be there to protect the rule.
+ */
+export function doubtedBy(
+  skipped: Node,
+  whole: unknown,
+  passes: (node: Node, part: unknown) => boolean,
+): Key[][] {
   let room = MOST_ELEMENTS
-  function reach(node: Node, value: unknown, path: Key[]): Key[][] {
+
+  const enter = (node: Node, part: unknown, path: Key[], isGuarded: boolean): Key[][] =>
+    isGuarded || part === undefined || part instanceof Incomplete
+      ? reach(node, part, path, isGuarded)
+      : passes(node, part)
+        ? []
+        : [path]
+
+  function reach(node: Node, value: unknown, path: Key[], isGuarded: boolean): Key[][] {
     const holed = value instanceof Incomplete
     const object = holed ? value.rest : value
     // A getter may count on the very rule that has failed, so it is not run.
     const part = (key: Key): unknown => Object.getOwnPropertyDescriptor(object ?? {}, key)?.value
-    const below = (key: Key, child: Node): Key[][] => reach(child, part(key), [key, ...path])
-    const here = (...nodes: readonly Node[]): Key[][] => nodes.flatMap((each) => reach(each, value, path))
+    const below = (key: Key, child: Node): Key[][] => enter(child, part(key), [key, ...path], isGuarded)
+    const here = (child: Node): Key[][] => reach(child, value, path, isGuarded)
+    const guarded = (...nodes: readonly Node[]): Key[][] =>
+      nodes.flatMap((each) => reach(each, value, path, true))
     // A rule on a whole that has a bad part says nothing against its good ones.
     const itself = holed || path.length === 0 ? [] : [path]
     switch (node.kind) {
@@ -37,11 +54,13 @@ export function partsCheckedBy(skipped: Node, whole: unknown): Key[][] {
         if (!isCollection(object)) return itself
         const [keys, elements] = [keysOf(object), elementsOf(object)]
         if ((room -= elements.length) < 0) return [path]
-        return elements.flatMap((element, at) => reach(node.child, element, [keys?.[at] ?? at, ...path]))
+        return elements.flatMap((element, at) =>
+          enter(node.child, element, [keys?.[at] ?? at, ...path], isGuarded || node.indexed),
+        )
       }
       case 'maybe':
         if (node.absent !== 'none') return value === null || value === undefined ? itself : here(node.child)
-        if (tagOf(object) === 'Some') return reach(node.child, part('value'), path)
+        if (tagOf(object) === 'Some') return reach(node.child, part('value'), path, isGuarded)
         return tagOf(object) === 'None' && !node.otherwise ? [] : itself
       case 'through': {
         const { index, context } = node.optic
@@ -49,11 +68,11 @@ export function partsCheckedBy(skipped: Node, whole: unknown): Key[][] {
         return node === skipped || context ? itself : [index === undefined ? path : [index, ...path]]
       }
       case 'chain':
-        return steps(node).flatMap((step) => reach(step, value, path))
+        return steps(node).flatMap(here)
       case 'if':
-        return here(node.whenValid, node.whenInvalid)
+        return guarded(node.whenValid, node.whenInvalid)
       case 'choice':
-        return here(...node.branches)
+        return guarded(...node.branches)
       case 'filter': {
         const tag = node.key === undefined ? undefined : part(node.key)
         const isOther =
@@ -61,12 +80,13 @@ export function partsCheckedBy(skipped: Node, whole: unknown): Key[][] {
           tag !== undefined &&
           !(tag instanceof Incomplete) &&
           !node.guard.test(tag)
-        return isOther ? [] : here(node.child)
+        return isOther ? [] : guarded(node.child)
       }
       case 'aside':
       case 'gather':
+        return guarded(node.child)
       case 'scope':
-        return here(node.child)
+        return (node.waits ?? node.container ?? node.bindings) ? guarded(node.child) : here(node.child)
       case 'check':
       case 'custom':
         return asks(node) ? itself : []
@@ -79,5 +99,5 @@ export function partsCheckedBy(skipped: Node, whole: unknown): Key[][] {
         return itself
     }
   }
-  return reach(skipped, whole, [])
+  return reach(skipped, whole, [], false)
 }

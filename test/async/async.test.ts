@@ -185,6 +185,13 @@ test('a value whose rule failed or was held back is never looked up', async () =
     .has(V.each, lookUp)
     .check(new Set(['A@b.c', 'a@b.c', 'bad']))
   expect(lookUp.mock.calls.map(([value]) => value)).toEqual(['good', 'good'])
+  const result = await withAsync(decoder.andThen(mail))
+    .has('email', no)
+    .check({ age: 'x', email: 'a@b', code: '' })
+  expect(failures(result)).toEqual([
+    [['age'], 'type'],
+    [['email'], 'invalid'],
+  ])
 })
 
 test('a run does not evaluate warnings', async () => {

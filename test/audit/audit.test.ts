@@ -233,6 +233,10 @@ describe('a part whose rule was skipped is not usable', () => {
     ])
   })
 
+  test('unless only a hole elsewhere held the rule back, and the part passes it', () => {
+    expect(V.audit(whole.andThen(mail), { a: 'x', b: 'a@b', c: '' }).output).toEqual({ b: 'a@b', c: '' })
+  })
+
   test('but a rule on the whole, or beside a hole, takes nothing away', () => {
     const v = whole
       .has2(

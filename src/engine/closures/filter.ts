@@ -13,7 +13,8 @@ function holing(step: N.Node): N.Node {
   return isOnTheWay ? mapChildren(step, holing) : B.check(() => false, null, undefined, true)
 }
 
-export function filter({ key, guard, child }: N.Filter, evaluate: Evaluate, { Incomplete }: Core): Evaluator {
+export function filter(node: N.Filter, evaluate: Evaluate, { Incomplete }: Core): Evaluator {
+  const { key, guard, child } = node
   const evaluator = evaluate(child)
   let undecided: Evaluator | undefined
   return (value, run, earlier) => {
@@ -24,7 +25,7 @@ export function filter({ key, guard, child }: N.Filter, evaluate: Evaluate, { In
       subject = incomplete ? value.part(key) : readKey(value, key)
     }
     if (incomplete && subject instanceof Incomplete && !guard.partwise) {
-      const output = run.skip(child, value)
+      const output = run.skip(node, value)
       return child.retypes ? (undecided ??= evaluate(holing(child)))(value, run.apart()) : output
     }
     if (!guard.test(subject)) return value
