@@ -21,10 +21,19 @@ const inOrder = (nodes: readonly Node[]): Node =>
     B.pass,
   )
 
-const anyOf = ([first = B.pass, ...others]: readonly Node[]): Node =>
-  others.every((other) => other === first)
-    ? first
-    : choice([first, ...others], { exclusive: false, error: () => null })
+const noError = (): null => null
+
+/** It is flat and has no branch twice, or a recursive union would double with each key of a path. */
+function anyOf(nodes: readonly Node[]): Node {
+  const branches = [
+    ...new Set(
+      nodes.flatMap((node) => (node.kind === 'choice' && node.error === noError ? node.branches : node)),
+    ),
+  ]
+  return branches.length > 1
+    ? choice(branches, { exclusive: false, error: noError })
+    : (branches[0] ?? B.pass)
+}
 
 /** The cases that the tag leaves. */
 export function casesOf({ key, cases }: Switch, known: Known): Node[] {

@@ -211,3 +211,10 @@ test('a blank is absent where text is only there to be parsed', () => {
       failures(check(like.present('needed'), 'x=+')),
     ]).toEqual([[[['x'], 'needed']], [[['x'], 'needed']]])
 })
+
+test('a deep name in a recursive union does not double the work with each level', () => {
+  const node: Any = V.lazy(() =>
+    V.union(V.struct({ v: V.integer }), V.struct({ l: node }), V.struct({ l: node, b: V.integer })),
+  )
+  expect(fromFormData(node).isValid(new URLSearchParams(`${'l.'.repeat(100)}v=1`))).toBe(true)
+})
