@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { COMPILERS, ROOT, run, tsc } from '../support/process.js'
@@ -200,6 +201,12 @@ test('a bundle has only what it uses; for a browser, it has the compiler only if
   expect(bundle(`${program} V.configure({ compile: 'always' })`).code).toContain('new Function')
   expect(bundle(program, 'node').code).toContain('new Function')
   expect(bundle(program, 'node').code).not.toMatch(/email address|duration|decimal digits|absolute URL/)
+})
+
+test('a small browser bundle does not grow unnoticed', () => {
+  const { code } = bundle(`import * as V from 'pvalidator-ts'
+    globalThis.v = V.struct({ name: V.string.andThen(V.minLength(1)), scores: V.array(V.number.andThen(V.gt(0))) })`)
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(15_200)
 })
 
 test('the public API is as pinned', async () => {
