@@ -6,7 +6,7 @@ const STAND_IN =
   /\w*[pP]rivate\w*\((?:([\w$]+), ?)?this(?:, ?([\w$]+))?[^()]*\)?|([\w$]+)\.(?:(?:get|has)\(this\)|set\(this,)/g
 
 /** Hands on the whole object, or calls what is out of reach: a private method, or one that it overrides. */
-const OPAQUE = /(?:[=(,:[]|\.\.\.) ?this\b(?!\??\.)|this\[|this\.#[\w$]+\(|super\./
+const OPAQUE = /(?:[=(,:[]|\.\.\.) ?this\b(?!\.)|this\[|this\.#[\w$]+\(|super\./
 
 /** A private field, with the key that is read of it. */
 const STATE = /#[\w$]+(?:\.[\w$]+)?/g
@@ -33,7 +33,8 @@ function search(prototype: object | null): Privacy {
     for (const key of Reflect.ownKeys(owner)) {
       const { get, value } = Object.getOwnPropertyDescriptor(owner, key) as { get?: unknown; value?: unknown }
       const f = (get ?? value) as Member['f']
-      const text = typeof f === 'function' ? String(f).replace(STAND_IN, 'this.#$1$2$3') : ''
+      const text =
+        typeof f === 'function' ? String(f).replaceAll('?.', '.').replace(STAND_IN, 'this.#$1$2$3') : ''
       if (text.includes('this.#')) names.push(`super.${String(key)}`)
       if (!all.has(key)) all.set(key, { key, kind: get ? 'get' : 'value', f, text })
     }

@@ -272,7 +272,7 @@ test('a getter that counts on a failed rule does not throw', async () => {
   class Cart {
     items: string[] = []
     get first() {
-      return this.items[0]!.trim()
+      return this.items.reduce((first) => first)
     }
   }
   const [filled, first] = [

@@ -434,10 +434,10 @@ describe('private state', () => {
         data.set(this, { name: ' a', age: 1 })
       }
       get name() {
-        return data.get(this)!.name
+        return data.get(this)?.name ?? ''
       }
       get age() {
-        return data.get(this)!.age
+        return data.get(this)?.age
       }
     }
     const output = V.validate<Person>().has('name', trim).runOrThrow(new Person())
