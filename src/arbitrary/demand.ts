@@ -8,7 +8,7 @@ import { memo } from '../model/memo.js'
 import type * as N from '../model/node.js'
 import type { Node } from '../model/node.js'
 import { stepsOf } from '../model/steps.js'
-import { childrenOf, mapChildren } from '../model/structure.js'
+import { childrenOf, holding, mapChildren } from '../model/structure.js'
 import { readKey, readPath } from '../objects/keys.js'
 import { isObject } from '../objects/kinds.js'
 import { literalNode } from '../rules/literal.js'
@@ -79,10 +79,7 @@ const recurs: (node: Node) => boolean = memo((node: Node): boolean => {
 
 const isRequired = ({ otherwise }: N.Maybe): boolean => otherwise !== undefined && 'error' in otherwise
 
-const listsValues = (node: Node): boolean =>
-  node.kind === 'check'
-    ? node.leaf?.values !== undefined
-    : node.kind !== 'lazy' && childrenOf(node).some(listsValues)
+const listsValues = holding((node) => node.kind === 'check' && node.leaf?.values !== undefined)
 
 const isNever = (node: Node): boolean =>
   node.kind === 'check' && ['not', 'exists', 'fail'].includes(node.leaf?.name ?? '')

@@ -4,8 +4,9 @@ import { Given } from '../context/given.js'
 import type { Outcome } from '../engine/outcome.js'
 import * as B from '../model/build.js'
 import { right, some } from '../model/data.js'
+import { memo } from '../model/memo.js'
 import type { Node } from '../model/node.js'
-import { Validator, type Implementation } from '../validator/implementation.js'
+import { Validator } from '../validator/implementation.js'
 
 /** Nodes that a value goes through, each taking the output of the one before. */
 export type Line = readonly Node[]
@@ -16,15 +17,14 @@ export const WRAP: Node = B.map(some, true)
 /** `thrown` is set if a function could not cope with the candidate, which may be of a type that it never sees in use. */
 export type Verdict = Outcome | { readonly _tag: 'Thrown'; readonly thrown: unknown }
 
-const validators = new WeakMap<Node, Implementation>()
+const validatorOf = memo((node: Node) => new Validator(node))
 
 export function run(line: Line, value: unknown, bindings: readonly Binding[]): Verdict {
   let outcome = right(value) as Outcome
   try {
     for (const node of line) {
       if (outcome._tag === 'Left') break
-      const validator = validators.get(node) ?? new Validator(node)
-      validators.set(node, validator)
+      const validator = validatorOf(node)
       const { check } = bindings.length > 0 ? new Given(validator, bindings) : validator
       outcome = (check as (input: unknown) => Outcome)(outcome.right)
     }

@@ -6,21 +6,15 @@ import { start } from '../engine/outcome.js'
 import { Run, type Draft } from '../engine/run.js'
 import type { Limits } from '../engine/settings.js'
 import { firstError, type AnyContainer } from '../model/container.js'
-import { memo } from '../model/memo.js'
 import type { Node } from '../model/node.js'
-import { childrenOf } from '../model/structure.js'
+import { holding } from '../model/structure.js'
 
-function holding(test: (node: Node) => boolean): (root: Node) => boolean {
-  const holds: (node: Node) => boolean = memo(
-    (node) => test(node) || (node.kind !== 'lazy' && childrenOf(node).some(holds)),
-  )
-  return holds
-}
-
-const checksParts = holding(({ kind }) => kind === 'field' || kind === 'each' || kind === 'through')
+const checksParts = /* @__PURE__ */ holding(
+  ({ kind }) => kind === 'field' || kind === 'each' || kind === 'through',
+)
 
 /** A new key, or two equal outputs in a `Set`, puts an element where the path of its failure does not lead. */
-const movesElements = holding((node) =>
+const movesElements = /* @__PURE__ */ holding((node) =>
   node.kind === 'each' ? !!node.keys?.node.changes : node.kind === 'check' && node.leaf?.name === 'set',
 )
 

@@ -7,7 +7,7 @@ import { viewing } from '../focus/reach.js'
 import * as B from '../model/build.js'
 import { checkedLimit } from '../model/limit.js'
 import type { Node } from '../model/node.js'
-import { including, insert, type Trie } from '../model/path-set.js'
+import { pathSetOf } from '../model/path-set.js'
 import { runJobs, type Job } from './pool.js'
 import type { AsyncOptions, AsyncTest } from './types.js'
 
@@ -42,10 +42,8 @@ export async function runStages(
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
   function plan({ run, output, notes }: FirstStage): void {
     // A part whose rule was held back is no safer to look up than one that failed.
-    const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'unchecked')].reduce<
-      Trie | undefined
-    >((trie, { path }) => insert(trie, path.toReversed()), undefined)
-    const earlier = including(undefined, unusable)
+    const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'unchecked')]
+    const earlier = pathSetOf(unusable.map(({ path }) => path.toReversed()))
     for (const { locate, readsInput, test, error } of checks) {
       if (run.stopped || (readsInput && earlier)) continue
       const parts = run.apart()

@@ -7,7 +7,7 @@ import type { Limits } from '../engine/settings.js'
 import { allErrors, firstError, type AnyContainer } from '../model/container.js'
 import { left, right } from '../model/data.js'
 import type { Failure } from '../model/failure.js'
-import { including, insert, type Trie } from '../model/path-set.js'
+import { pathSetOf } from '../model/path-set.js'
 import { implementationOf } from '../validator/implementation.js'
 import type { Failures } from '../validator/runner-types.js'
 import { failuresIn } from '../validator/runners.js'
@@ -26,15 +26,11 @@ function reportOf({ run, output, notes }: FirstStage, container: AnyContainer): 
   if (run.failures.length === 0) return { valid: true, failures: [], warnings, output }
 
   const found = finish(run, { first: container === firstError })
-  const masks = notes.filter(isMask)
-  const failed = [...found, ...masks].reduce<Trie | undefined>(
-    (trie, { path }) => insert(trie, path),
-    undefined,
-  )
+  const failed = pathSetOf([...found, ...notes.filter(isMask)].map(({ path }) => path))
   const failures = (container === allErrors
     ? found
     : failuresIn(container, found)) as unknown as Failures<unknown>
-  return { valid: false, failures, warnings, output: usableParts(output, including(undefined, failed)) }
+  return { valid: false, failures, warnings, output: usableParts(output, failed) }
 }
 
 /** A validator of `pvalidator-ts/async`, as far as `audit` needs to know it. */

@@ -1,4 +1,5 @@
 // Which contexts a tree reads.
+import { memo } from '../model/memo.js'
 import type { Node } from '../model/node.js'
 import { childrenOf } from '../model/structure.js'
 import type { Cell } from './cell.js'
@@ -27,15 +28,12 @@ function search(root: Node, withWarnings: boolean, unless?: Cell): Set<Cell> {
   return cells
 }
 
-const known = /* @__PURE__ */ [new WeakMap<Node, Cell[]>(), new WeakMap<Node, Cell[]>()] as const
+const unbound = (withWarnings: boolean): ((root: Node) => Cell[]) =>
+  memo((root) => [...search(root, withWarnings)].filter((cell) => search(root, withWarnings, cell).has(cell)))
+
+const ofRun = /* @__PURE__ */ unbound(false)
+const ofAudit = /* @__PURE__ */ unbound(true)
 
 /** The contexts that a tree reads outside any `given` of its own. */
-export function cellsOf(root: Node, withWarnings = false): readonly Cell[] {
-  const cache = known[withWarnings ? 1 : 0]
-  let cells = cache.get(root)
-  if (!cells) {
-    cells = [...search(root, withWarnings)].filter((cell) => search(root, withWarnings, cell).has(cell))
-    cache.set(root, cells)
-  }
-  return cells
-}
+export const cellsOf = (root: Node, withWarnings = false): readonly Cell[] =>
+  (withWarnings ? ofAudit : ofRun)(root)

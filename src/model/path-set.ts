@@ -24,6 +24,12 @@ export function insert(trie: Trie | undefined, path: Path, at = 0): Trie {
 export const including = (set: PathSet, trie: Trie | undefined): PathSet =>
   trie ? [...(set ?? []), trie] : set
 
+export const pathSetOf = (paths: readonly Path[]): PathSet =>
+  including(
+    undefined,
+    paths.reduce<Trie | undefined>((trie, path) => insert(trie, path), undefined),
+  )
+
 /** The same paths, seen from one key further down. */
 export function below(set: PathSet, key: Key): PathSet {
   const rest = set?.flatMap((trie) => (trie === true ? trie : (trie.get(nameOf(key)) ?? [])))

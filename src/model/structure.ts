@@ -2,6 +2,8 @@
 // A walk that is written on these needs no case for a new kind of node.
 import * as B from './build.js'
 import type { Path } from './failure.js'
+import type { Leaf } from './leaf.js'
+import { memo } from './memo.js'
 import type { Chain, Node } from './node.js'
 
 /** How a child stands to its parent. */
@@ -113,9 +115,19 @@ export function childrenOf(node: Node): Node[] {
   return children
 }
 
+/** Gives the test of whether some node of a tree passes `test`. It does not look behind a `lazy`. */
+export function holding(test: (node: Node) => boolean): (root: Node) => boolean {
+  const holds: (node: Node) => boolean = memo(
+    (node) => test(node) || (node.kind !== 'lazy' && childrenOf(node).some(holds)),
+  )
+  return holds
+}
+
+export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
+
 /** Whether a step asks anything of its value, as a description, `tap` and `warn` do not. */
 export function asks(node: Node): boolean {
-  const keywords = 'leaf' in node ? node.leaf?.keywords : undefined
+  const keywords = leafOf(node)?.keywords
   return looks(node) && (node.retypes || !keywords || Object.keys(keywords).length > 0)
 }
 

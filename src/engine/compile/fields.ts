@@ -2,6 +2,7 @@
 import type { Key } from '../../model/failure.js'
 import type { Struct } from '../../model/node.js'
 import { copyOf, isBareData, writeKey } from '../../objects/copy.js'
+import { nameOf } from '../../objects/keys.js'
 import { misshapen } from './calls.js'
 import {
   anyOf,
@@ -56,8 +57,7 @@ export function open(object: string, { scope }: Site, dropping?: Struct): [Field
 
 /** The slot of a key, and the code that fills it on first use. */
 export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere = false): [Slot, string] {
-  // `0` and `'0'` name the same property.
-  const name = typeof key === 'number' ? String(key) : key
+  const name = nameOf(key)
   const known = slots.get(name)
   if (known) return [known, '']
   const { value, code } = define(site, 'field', read(site.scope, object, key))

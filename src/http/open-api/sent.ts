@@ -4,10 +4,9 @@ import * as B from '../../model/build.js'
 import type { Key } from '../../model/failure.js'
 import type { Keywords } from '../../model/leaf.js'
 import type { Chain, Maybe, Node } from '../../model/node.js'
-import { childrenOf, mapChildren, type Seat } from '../../model/structure.js'
+import { childrenOf, holding, leafOf, mapChildren, type Seat } from '../../model/structure.js'
 import { read } from '../wire/reader.js'
 import { send } from '../wire/send.js'
-import { leafOf } from '../wire/shape.js'
 
 const DIGITS = { pattern: /^-?[0-9]+$/ }
 
@@ -25,16 +24,15 @@ const WRITTEN_IN_JSON: typeof WRITTEN = {
 }
 
 /** Whether it holds a rule that has a say in how a value is written, as `isoDate` has before `dateFromString`. */
-const rewords = (node: Node): boolean =>
-  node.kind === 'check' ? !!node.leaf?.inverse : node.kind !== 'lazy' && childrenOf(node).some(rewords)
+const rewords = /* @__PURE__ */ holding((node) => node.kind === 'check' && !!node.leaf?.inverse)
 
 /** Whether it holds a function whose output may be anything. */
-const obscures = (node: Node): boolean =>
-  node.kind === 'map' ||
-  (node.kind === 'scope' && node.encoder !== undefined) ||
-  (node.kind === 'custom'
-    ? node.converts && !node.leaf
-    : node.kind !== 'lazy' && childrenOf(node).some(obscures))
+const obscures = /* @__PURE__ */ holding(
+  (node) =>
+    node.kind === 'map' ||
+    (node.kind === 'scope' && node.encoder !== undefined) ||
+    (node.kind === 'custom' && node.converts && !node.leaf),
+)
 
 const interferes = (node: Node): boolean => rewords(node) || obscures(node)
 

@@ -1,7 +1,6 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
-import type { Leaf } from '../../model/leaf.js'
 import type { Node, Struct } from '../../model/node.js'
-import { asks, childrenOf, headOf } from '../../model/structure.js'
+import { asks, childrenOf, headOf, leafOf } from '../../model/structure.js'
 import { literalNode } from '../../rules/literal.js'
 
 /** The validator that a `fallback` was given. */
@@ -20,8 +19,6 @@ export function guardOf(node: Node): Node {
   const inner = head.kind === 'maybe' ? head.child : triedBy(head)
   return inner ? guardOf(inner) : head
 }
-
-export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
 
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
