@@ -74,14 +74,17 @@ export function withElements(
     })
     return record
   }
-  const plain = isMap(collection)
-    ? new Map((names ?? [...collection.keys()]).map((key, at) => [key, elements[at]]))
-    : isSet(collection)
-      ? new Set(elements)
-      : undefined
-  if (!plain || !holdsItself(collection as typeof plain, prototypeOf(plain) as object)) return plain
-  const copy = isMap(plain) ? new Map(plain) : new Set(plain)
-  return faithful(dress(copy, collection), (name) => name in plain) ?? plain
+  const make = (): Map<unknown, unknown> | Set<unknown> | undefined =>
+    isMap(collection)
+      ? new Map((names ?? [...collection.keys()]).map((key, at) => [key, elements[at]]))
+      : isSet(collection)
+        ? new Set(elements)
+        : undefined
+  const copy = make()
+  if (!copy) return undefined
+  const builtIn = prototypeOf(copy) as object
+  if (!holdsItself(collection as typeof copy, builtIn)) return copy
+  return faithful(dress(copy, collection), (name) => name in builtIn) ?? make()
 }
 
 /** A deep copy of plain data and dates, so that a caller who changes a default does not change it for the next. */

@@ -62,9 +62,9 @@ export function fieldsOf(node: Node, tagAt?: (key: string) => unknown): Struct['
   const guard = guardOf(node)
   if (guard.kind === 'choice') return guard.branches.flatMap((branch) => fieldsOf(branch, tagAt))
   if (guard.kind !== 'switch') return guard.kind === 'struct' ? guard.fields : []
-  return guard.cases.flatMap(({ tag, child }) =>
-    !tagAt || tag === tagAt(guard.key)
-      ? [[guard.key, literalNode([tag])] as const, ...fieldsOf(child, tagAt)]
-      : [],
-  )
+  return guard.cases.flatMap(({ tag, child }) => {
+    if (tagAt) return tag === tagAt(guard.key) ? fieldsOf(child, tagAt) : []
+    // At definition the tags count too, since one that is no text can never arrive.
+    return [[guard.key, literalNode([tag])] as const, ...fieldsOf(child)]
+  })
 }
