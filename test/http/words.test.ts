@@ -62,6 +62,11 @@ test('a default that would not pass is sent by leaving it out, and no other bad 
   ])
 })
 
+test('a value that is only written like the default is not taken for it', async () => {
+  const v = V.array(V.number).withDefault([null] as never)
+  expect([await replied(v, [null]), await replied(v, [NaN])]).toEqual([{}, 500])
+})
+
 test('a reply is tidied as its validator says', async () => {
   expect(await replied(V.string.andThen(V.trim).andThen(V.toLowerCase), ' A')).toEqual({ a: 'a' })
 })

@@ -7,22 +7,34 @@ import { stepsOf } from '../../model/steps.js'
 import { elementsOf, isCollection, keysOf, withElements } from '../../objects/collection.js'
 import { copyOf, writeKey } from '../../objects/copy.js'
 import { hasKey, readKey } from '../../objects/keys.js'
-import { isMap, isObject, isSet } from '../../objects/kinds.js'
+import { brandOf, isDate, isMap, isObject, isSet } from '../../objects/kinds.js'
 import { accepts, MAX_NESTING, TOO_DEEP } from './reader.js'
 import { textOf, toJson, Unsendable } from './text.js'
-import { show } from '../../model/wording.js'
 
-/** Whether a value is the default, and one that would not pass. A default is copied or made for each run, so it goes by content. */
+/** A default is copied or made for each run, so it goes by content. */
+function isAlike(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (isDate(a)) return isDate(b) && a.getTime() === b.getTime()
+  if (!isCollection(a) || !isCollection(b) || brandOf(a) !== brandOf(b)) return false
+  const [own, others] = [elementsOf(a), elementsOf(b)]
+  return (
+    own.length === others.length &&
+    isAlike(keysOf(a), keysOf(b)) &&
+    own.every((element, at) => isAlike(element, others[at]))
+  )
+}
+
+/** Whether a value is the default, and one that would not pass. */
 function isSentByAbsence(
   { value: fixed, make }: { readonly value: unknown; readonly make?: () => unknown },
   child: Node,
   input: unknown,
   value: unknown,
 ): boolean {
-  const isLike = (other: unknown): boolean =>
-    other === value || (isObject(other) && isObject(value) && show(other) === show(value))
   // A function of the user's is only called once nothing else will do.
-  return make ? !accepts(child, input) && isLike(make()) : isLike(fixed) && !accepts(child, input)
+  return make
+    ? !accepts(child, input) && isAlike(make(), value)
+    : isAlike(fixed, value) && !accepts(child, input)
 }
 
 /** One walk, over one value. */
