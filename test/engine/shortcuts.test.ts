@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import * as O from 'fp-ts/lib/Option.js'
 import * as V from 'pvalidator-ts'
 import { expect, test } from 'vitest'
 import { forAll } from '../support/property.js'
@@ -78,4 +79,17 @@ test('such a struct gives its very input if it can, and reports unknown keys if 
     [['x'], 'unknownKey'],
     [['y'], 'unknownKey'],
   ])
+})
+
+test('such a struct keeps a key whose value it has made undefined', () => {
+  const blankless = V.struct({ ...fields, e: V.string.map((text) => text || undefined).omittable() })
+  expect(blankless.runOrThrow({ a: 1, e: '' })).toStrictEqual({ a: 1, c: 3, e: undefined })
+})
+
+test('a key that one step fills in and the next empties is there', () => {
+  const emptied = V.looseStruct({ a: V.number.toOption() }).has(
+    'a',
+    V.validate<O.Option<number>>().map(O.toUndefined),
+  )
+  expect(emptied.runOrThrow({})).toStrictEqual({ a: undefined })
 })

@@ -22,7 +22,7 @@ import {
   type Site,
 } from './code.js'
 import { failsCheck } from './conditions.js'
-import { close, expectObject, isChanged, isPlainData, open, slotOf, type Fields } from './fields.js'
+import { close, expectObject, isChanged, isPlainData, open, slotOf, touch, type Fields } from './fields.js'
 import { gather, keyed } from './gather.js'
 import { openStruct, structGuard } from './struct.js'
 
@@ -169,6 +169,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
       const [slot, code] = slotOf(fields, node.key, outer)
       const site = inside(before(at + 1, looksDeep), bind(node.key))
       const { now } = slot
+      const touching = node.changes > 1 && touch(slot, outer)
       const on = (child: N.Node): Code => step(child, now, site, earlier(at, node.key))
       // It is only a run that computes parts which has such a child, and there a getter is no plain data.
       slot.now = node.forGetters
@@ -177,7 +178,10 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
             [undefined, on(node.forGetters)],
           ])
         : on(node.child)
-      return after(lines(code, slot.now.code), afterChange(at + 1, fields, new Map([[node.key, slot]])))
+      return after(
+        lines(code, touching, slot.now.code),
+        afterChange(at + 1, fields, new Map([[node.key, slot]])),
+      )
     }
     if (node?.kind === 'gather' && keys && !isDropped) {
       const reads = keys.map((key) => slotOf(fields, key, outer)[1])

@@ -28,6 +28,8 @@ interface Slot {
   now: Code
   /** The key is sure to be there, unless its value is a hole. */
   readonly isThere?: boolean
+  /** The variable for whether an earlier step has changed it. Its key is then written, though it may hold `undefined` again. */
+  touched?: string
 }
 
 export interface Fields {
@@ -66,14 +68,21 @@ export function slotOf({ object, slots }: Fields, key: Key, site: Site, isThere 
   return [slot, code]
 }
 
-export const isChanged = ({ was, now }: Slot, output = now.value): string | undefined =>
-  output === was
-    ? undefined
-    : now.unlike === was
-      ? 'true'
-      : now.value === was
-        ? `(${now.hole ?? ''})`
-        : differ(output, was)
+export function isChanged({ was, now, touched }: Slot, output = now.value): string | undefined {
+  if (output === was) return undefined
+  if (now.unlike === was) return 'true'
+  if (now.value === was) return `(${now.hole ?? ''})`
+  return touched ? `(${touched} || ${differ(output, was)})` : differ(output, was)
+}
+
+/** The code that notes whether a slot has changed, before a step computes it anew. */
+export function touch(slot: Slot, site: Site): string {
+  const changed = isChanged(slot)
+  if (!changed) return ''
+  const { value, code } = define(site, 'touched', changed)
+  slot.touched = value
+  return code
+}
 
 /** The condition that a spread copies all of the object. It is found out once. */
 export const isPlainData = ({ object, isPlain }: Fields, { bind, live }: Scope): string =>
@@ -128,14 +137,16 @@ function stripped({ object, slots, scan }: Fields, { scope }: Site, outputOf: (s
   // A literal is fastest, and takes the keys up to the first that may be absent.
   const end = entries.findIndex(([key, slot]) => !slot.isThere || key === '__proto__')
   const literal = entries.splice(0, end < 0 ? entries.length : end)
-  const mayHold = (key: Key): string => (scan ? `!${scan.isWhole} && ` : '') + holds(scope, object, key)
+  /** Whether the input has the key. A pass that saw all has found a value for each. */
+  const hasKey = (key: Key, { was }: Slot): string =>
+    (scan ? `${was} !== undefined || !${scan.isWhole} && ` : '') + holds(scope, object, key)
   return unchanged(
     value,
     lines(
       `const ${value} = { ${literal.map(([key, slot]) => `${bind(key)}: ${outputOf(slot)}`).join(', ')} };`,
       ...entries.map(
         ([key, slot]) =>
-          (slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${mayHold(key)}) `) +
+          (slot.isThere ? '' : `if (${outputOf(slot)} !== undefined || ${hasKey(key, slot)}) `) +
           write(value, key, outputOf(slot), scope),
       ),
     ),
