@@ -40,13 +40,15 @@ export async function runStages(
 
   const jobs: Job[] = []
   const failed: { readonly at: number; readonly part: Draft; readonly error: unknown }[] = []
+  /** In an audit: the parts that a hole has kept from their checks. */
+  const masks: Draft[] = []
   function plan({ run, output, notes }: FirstStage): void {
     // A part whose rule was held back is no safer to look up than one that failed.
     const unusable = [...run.failures, ...notes.filter(({ note }) => note === 'unchecked')]
     const earlier = pathSetOf(unusable.map(({ path }) => path.toReversed()))
     for (const { locate, readsInput, test, error } of checks) {
       if (run.stopped || (readsInput && earlier)) continue
-      const parts = run.apart()
+      const parts = Object.assign(run.apart(), { isApart: false })
       if (!isBlocked(locate, output)) closureOf(locate)(output, parts, earlier, input)
       if (parts.fatal) {
         const { error: issue, path } = parts.failures.pop() as Draft
@@ -56,10 +58,12 @@ export async function runStages(
       }
       for (const part of parts.failures) {
         const at = jobs.length
-        jobs.push(async (own) => {
-          if (!(await test(part.error, { signal: own }))) failed.push({ at, part, error })
-          return run.failures.length + failed.length < run.limit
-        })
+        if (part.note) masks.push(part)
+        else
+          jobs.push(async (own) => {
+            if (!(await test(part.error, { signal: own }))) failed.push({ at, part, error })
+            return run.failures.length + failed.length < run.limit
+          })
       }
     }
   }
@@ -73,5 +77,5 @@ export async function runStages(
 
   for (const { part, error } of failed.sort((a, b) => a.at - b.at))
     if (stage.run.fail(error, part.error, undefined, part.path)) break
-  return stage
+  return { ...stage, notes: [...stage.notes, ...masks] }
 }

@@ -25,7 +25,9 @@ export type Usable<T> = T extends Whole
     : T extends { readonly _tag: 'Some'; readonly value: infer Content }
       ? Option<Usable<Content>>
       : T extends readonly (infer Element)[]
-        ? (Usable<Element> | undefined)[]
+        ? number extends T['length']
+          ? (Usable<Element> | undefined)[]
+          : { -readonly [I in keyof T]: Usable<T[I]> | undefined }
         : T extends ReadonlyMap<infer K, infer X>
           ? Map<K, Usable<X>>
           : T extends ReadonlySet<infer X>

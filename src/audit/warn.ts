@@ -1,10 +1,11 @@
 import { choice } from '../engine/brought.js'
 import type { Evaluator } from '../engine/run.js'
+import type { WithDefault } from '../focus/keeps.js'
 import * as B from '../model/build.js'
 import { freshCopy } from '../objects/collection.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
 import type { Late } from '../validator/late.js'
-import type { Accepting, Check, PValidator, ValidatorOf } from '../validator/types.js'
+import type { Accepting, Check, PValidator, Unwrapping, ValidatorOf } from '../validator/types.js'
 
 export function warn<T>(...never: Late): () => T
 /**
@@ -16,10 +17,15 @@ export function warn(validator: unknown): unknown {
   const warns = checksOf(validator)
   const leaf = B.custom(() => undefined, false, { name: 'warn', pure: true, keywords: {} })
   const close = (): Evaluator => (value) => value
-  const node = { ...leaf, maps: warns.maps, warns, close }
+  const node = { ...leaf, maps: warns.maps, partwise: B.seesHoles(warns), warns, close }
   return fromNode(node)
 }
 
+/** Gives `value` where a check fails. The field keeps its narrower type, if `value` has that. */
+export function fallback<E, A, const D>(
+  validator: ValidatorOf<E, A, unknown> & { readonly '~keeps': 'same' },
+  value: D,
+): Unwrapping<'ReadonlyArray', E, A, WithDefault<A, D>, readonly ['fallback', 'same', D]>
 /**
  * Gives `value` where `validator` fails. For `audit`, those failures are warnings.
  * @example V.fallback(V.literal('light', 'dark'), 'light')

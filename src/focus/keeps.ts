@@ -6,7 +6,8 @@ import type { ArrayWith, IsBare } from './elements.js'
 /** `'same'`, or a wrapper around another `Keeps`. A validator that transforms has `unknown` instead. */
 export type Keeps = 'same' | readonly [Wrapper, unknown, unknown?]
 
-type Wrapper = 'optional' | 'required' | 'orNil' | 'present' | 'filled' | 'toOption' | 'over' | 'refined'
+type Wrapper =
+  'optional' | 'required' | 'orNil' | 'present' | 'filled' | 'fallback' | 'toOption' | 'over' | 'refined'
 
 export type Inside<X> = X extends { readonly _tag: 'Some'; readonly value: infer V } ? V : never
 
@@ -27,7 +28,9 @@ type Apply<H, X> = H extends readonly [infer W, infer Inner, (infer Extra)?]
               ? Option<Apply<Inner, Present<X>>>
               : W extends 'refined'
                 ? X & Extra
-                : ApplyOver<Inner, X>
+                : W extends 'fallback'
+                  ? WithDefault<X, H[2]>
+                  : ApplyOver<Inner, X>
   : X
 
 type ApplyOver<H, C> = C extends readonly unknown[]
@@ -39,7 +42,7 @@ type ApplyOver<H, C> = C extends readonly unknown[]
 /** A default that is written as `[]` is read-only to the compiler, but each run gets a copy. */
 type Thawed<D> = D extends readonly unknown[] ? { -readonly [I in keyof D]: D[I] } : D
 
-type WithDefault<Y, D> = [D] extends [Y] ? Y : [Thawed<D>] extends [Y] ? Y : Y | D
+export type WithDefault<Y, D> = [D] extends [Y] ? Y : [Thawed<D>] extends [Y] ? Y : Y | D
 
 /** The output of a validator with the mark `H` and the declared output `Y`, on an input of type `X`. */
 export type OutputOn<H, X, Y> = [H] extends ['same'] ? X : [H] extends [Keeps] ? Apply<H, X> : Y

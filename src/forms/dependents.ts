@@ -56,9 +56,22 @@ function ofLeaf(node: Check | Custom, at: Place): Survey {
   return dependingOn([isShallow ? [...at, SHAPE] : at], isFree ? reporting([...at, {}]) : reporting(at))
 }
 
-/** `open` holds each `lazy` under way, and the length of its place. */
-function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Node, number])[]): Survey {
-  const of = (child: Node, ...keys: Place): Survey => survey(child, [...at, ...keys], path, open)
+/**
+ * @param open Each `lazy` under way, and the length of its place.
+ * @param isHoled An earlier step may have left holes in the value.
+ */
+function survey(
+  node: Node,
+  at: Place,
+  path: Path,
+  open: readonly (readonly [Node, number])[],
+  isHoled = false,
+): Survey {
+  // A hole anywhere in the value holds back all of a validator that is not laid out in steps.
+  if (isHoled && !node.partwise && ['chain', 'scope', 'if'].includes(node.kind))
+    return dependingOn([at], survey(node, at, path, open))
+  const of = (child: Node, ...keys: Place): Survey =>
+    survey(child, [...at, ...keys], path, open, isHoled && node.partwise && node.kind !== 'aside')
   const opaque = (): Survey => dependingOn([at], reporting([...at, {}]))
   // A value that is no object is refused at its own path. One that holds the field is an object.
   const asObject = overlaps(at, path) ? reporting() : reporting(at)
@@ -74,11 +87,10 @@ function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Nod
       // A form shows a warning at its field, as it does a failure.
       return node.readsForm ? reporting() : node.warns ? of(node.warns) : ofLeaf(node, at)
     case 'chain': {
-      let [isMixed, mayHaveHoles] = [false, false]
+      let [isMixed, mayHaveHoles] = [false, isHoled]
       const steps = stepsOf(node).map((step) => {
-        // A hole anywhere in the value holds back all of a validator that is not laid out in steps.
-        const isHeldBack = mayHaveHoles && !step.partwise && ['chain', 'scope', 'if'].includes(step.kind)
-        const own = (isMixed && step.kind !== 'aside') || isHeldBack ? dependingOn([at], of(step)) : of(step)
+        const found = survey(step, at, path, open, mayHaveHoles)
+        const own = isMixed && step.kind !== 'aside' ? dependingOn([at], found) : found
         mayHaveHoles ||= step.retypes && (step.kind === 'struct' || step.kind === 'field')
         isMixed ||= step.kind === 'map' || (step.kind === 'custom' && step.converts && !step.readsForm)
         return own
@@ -155,20 +167,29 @@ function survey(node: Node, at: Place, path: Path, open: readonly (readonly [Nod
 const keysIn = (value: unknown): readonly Key[] | undefined =>
   isCollection(value) ? (keysOf(value) ?? [...elementsOf(value).keys()]) : undefined
 
-/** The paths that a place stands for. Where `whole` does not tell a wildcard's keys, the path ends before it. */
-function expanded(place: Place, whole: unknown, rootKeys: readonly Key[] = []): Path[] {
+/**
+ * The paths that a place stands for. A wildcard is each key that `whole` has there, or that some place in `named` has.
+ * Where there is none, the path ends before it.
+ */
+function expanded(place: Place, whole: unknown, named: readonly Place[]): Path[] {
   const [first, ...rest] = place
   if (first === undefined) return [[]]
   const value = tagOf(whole) === 'Some' ? partAt(whole, 'value') : whole
-  const keys = typeof first !== 'object' ? [first] : rootKeys.length > 0 ? rootKeys : keysIn(value)
-  if (!keys) return [[]]
-  return keys.flatMap((key) => expanded(rest, partAt(value, key)).map((tail) => [key, ...tail]))
+  const below = (key: Key): Path[] => {
+    const inside = named.flatMap((other) =>
+      other.length > 1 && overlaps(other, [key]) ? [other.slice(1)] : [],
+    )
+    return expanded(rest, partAt(value, key), inside).map((tail) => [key, ...tail])
+  }
+  if (typeof first !== 'object') return below(first)
+  const declared = named.flatMap(([key]) => (key === undefined || typeof key === 'object' ? [] : [key]))
+  const own = keysIn(value)
+  return own || declared.length > 0 ? [...new Set([...declared, ...(own ?? [])])].flatMap(below) : [[]]
 }
 
 /** The paths of the other fields whose failures may change with the one at `path`. */
 export function dependentsOf(trees: readonly Node[], path: Path, input: unknown): Path[] {
   const { links, reports } = together(trees.map((tree) => survey(tree, [], path, [])))
-  const rootKeys = reports.flatMap(([key]) => (key === undefined || typeof key === 'object' ? [] : [key]))
   const found = new Map<string, Path>()
   for (const { from, to } of links)
     for (const read of from.filter((place) => overlaps(place, path)))
@@ -178,7 +199,7 @@ export function dependentsOf(trees: readonly Node[], path: Path, input: unknown)
           const other = place[at]
           return other !== undefined && typeof other !== 'object' && nameOf(other) === nameOf(key)
         })
-        for (const other of isOwn ? [] : expanded(place, input, [...new Set(rootKeys)]))
+        for (const other of isOwn ? [] : expanded(place, input, reports))
           if (other.length > 0 && !(other.length >= path.length && overlaps(other, path)))
             found.set(JSON.stringify(other.map(String)), other)
       }

@@ -7,9 +7,11 @@ export interface Entries {
   readonly parts: Map<string, Entries>
   /** Some value here or below is not blank. */
   isFilled: boolean
+  /** Its name ended in `[]`. */
+  isList: boolean
 }
 
-export const noEntries = (): Entries => ({ values: [], parts: new Map(), isFilled: false })
+export const noEntries = (): Entries => ({ values: [], parts: new Map(), isFilled: false, isList: false })
 
 /** The end of the JSON string that starts at `from`, if it has one. */
 function afterQuoted(name: string, from: number): number {
@@ -56,9 +58,15 @@ export interface Form {
   forEach(visit: (value: unknown, name: string) => void): void
 }
 
+/** The row that a `[]` inside a name stands for: the last one, until that has a value at `field` already. */
+function rowOf({ parts }: Entries, field?: readonly string[]): string {
+  const last = parts.get(String(parts.size - 1))
+  const taken = field?.reduce<Entries | undefined>((entries, key) => entries?.parts.get(key), last)
+  return String(last && !taken ? parts.size - 1 : parts.size)
+}
+
 export function nested(form: Form): Entries {
   const root = noEntries()
-  const counts = new Map<string, number>()
   form.forEach((given, name) => {
     // A browser sends each line break as CR LF, though the control held, and counted, only LF.
     const value =
@@ -66,18 +74,19 @@ export function nested(form: Form): Entries {
     const isFilled = value !== '' && value !== undefined
     // In multipart, a browser escapes the quotes of a name, and not every server undoes that.
     const keys = keysIn(name.includes('[%22') ? name.replaceAll('%22', '"') : name)
-    if (keys.at(-1) === null) keys.pop()
-    // The second `lines[].qty` is `lines[1].qty`.
-    const count = counts.get(name) ?? 0
-    counts.set(name, count + 1)
+    const innermost = keys.lastIndexOf(null)
+    const isList = innermost === keys.length - 1
+    if (isList) keys.pop()
     let entries = root
-    for (const key of keys.map((each) => each ?? String(count))) {
+    for (const [at, written] of keys.entries()) {
+      const key = written ?? rowOf(entries, at === innermost ? (keys.slice(at + 1) as string[]) : undefined)
       entries.isFilled ||= isFilled
       const part = entries.parts.get(key) ?? noEntries()
       entries.parts.set(key, part)
       entries = part
     }
     entries.isFilled ||= isFilled
+    entries.isList ||= isList
     entries.values.push(value)
   })
   return root

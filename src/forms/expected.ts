@@ -16,6 +16,8 @@ const KINDS = new Map([
 export interface Expected {
   /** `string`, `number`, `bigint`, `boolean`, `date`, `array`, `tuple`, `object` or `file`. Several for a union. */
   readonly kinds: Set<string>
+  /** It takes text of the user's own, and not only some fixed texts. */
+  takesText: boolean
   /** The keys that it declares. */
   readonly keys: Set<string>
   /** The structs that declare them. */
@@ -24,13 +26,14 @@ export interface Expected {
   readonly lengths: Set<number>
 }
 
-/** @param choose Narrows down the branches of a union that its tags leave. */
-export function expectedBy(
-  root: Node,
-  known: Known,
-  choose = (branches: readonly Node[]) => branches,
-): Expected {
-  const expected: Expected = { kinds: new Set(), keys: new Set(), structs: new Set(), lengths: new Set() }
+export function expectedBy(root: Node, known: Known): Expected {
+  const expected: Expected = {
+    kinds: new Set(),
+    takesText: false,
+    keys: new Set(),
+    structs: new Set(),
+    lengths: new Set(),
+  }
   const { kinds, keys, structs, lengths } = expected
   const lazies = new Set<Node>()
 
@@ -47,6 +50,7 @@ export function expectedBy(
           ?.filter((value) => value !== null && value !== undefined)
           .map((value) => typeof value)
         for (const each of found ?? (kind ? [kind] : [])) kinds.add(each)
+        expected.takesText ||= found ? values?.includes('') === true : kind === 'string'
         return found !== undefined || kind !== undefined || node.changes > 0
       }
       case 'struct':
@@ -62,9 +66,13 @@ export function expectedBy(
         return cases.length > 1 || all(cases)
       }
       case 'chain':
-        return stepsOf(node).some(visit)
+        // An `aside` sees the chain's input, so it has a say wherever it stands.
+        return stepsOf(node).reduce(
+          (isSettled, step) => ((!isSettled || step.kind === 'aside') && visit(step)) || isSettled,
+          false,
+        )
       case 'choice':
-        return all(choose(branchesOf(node, known)))
+        return all(branchesOf(node, known))
       case 'if':
         return all([node.whenValid, node.whenInvalid])
       case 'aside':

@@ -5,6 +5,7 @@ import type { Custom } from '../model/node.js'
 import { brandOf } from '../objects/kinds.js'
 import { fromNode, implementationOf } from '../validator/implementation.js'
 import type { PValidator } from '../validator/types.js'
+import { asMeant } from './branches.js'
 import { nested, type Form } from './entries.js'
 import { Reading } from './reading.js'
 
@@ -20,7 +21,7 @@ export function fromFormData<F extends URIS, E, Out>(
   const { node, container } = implementationOf(decoder)
   const noForm = typeIssue('FormData or URLSearchParams')
   const run: Custom['run'] = (form, report) => {
-    if (isForm(form)) return new Reading(report).whole(node, nested(form))
+    if (isForm(form)) return new Reading(report).whole(asMeant(node), nested(form))
     report(noForm)
     return undefined
   }

@@ -40,7 +40,10 @@ const withMemory: (node: Node) => Node = /* @__PURE__ */ memo((node: Node) => {
   const ways: unknown[] =
     node.kind === 'gather' ? node.parts.map(([, way]) => way) : node.kind === 'collect' ? [node.finder] : []
   const tree = mapChildren(node, (child) => (ways.includes(child) ? child : withMemory(child)))
-  return node.kind === 'field' || node.kind === 'each' || node.kind === 'struct' ? { ...tree, close } : tree
+  if (node.kind === 'custom' && node.warns) return { ...node, warns: withMemory(node.warns) }
+  const hasParts =
+    ['field', 'each', 'struct'].includes(node.kind) || (node.kind === 'through' && node.optic.many)
+  return hasParts ? { ...tree, close } : tree
 })
 
 /**

@@ -17,6 +17,8 @@ export interface Known {
   inside(node: Maybe): Known | undefined
   passes(guard: Node): boolean | undefined
   hasTag(key: string, tags: readonly unknown[]): boolean | undefined
+  /** Narrows down the branches of a union that its tags leave. */
+  readonly among?: (branches: readonly Node[], union: Node) => readonly Node[]
 }
 
 export const NOTHING: Known = {

@@ -41,14 +41,16 @@ export function casesOf({ key, cases }: Switch, known: Known): Node[] {
   return (chosen.length > 0 ? chosen : cases).map(({ child }) => child)
 }
 
-/** The branches that the tags leave. */
-export function branchesOf({ branches, signs }: Choice, known: Known): readonly Node[] {
+/** The branches that the value may be for. */
+export function branchesOf(union: Choice, known: Known): readonly Node[] {
+  const { branches, signs } = union
   const chosen = branches.filter((_, at) =>
     (signs?.[at]?.tags ?? []).every(
       ([key, { leaf }]) => !leaf?.values || known.hasTag(key, leaf.values) !== false,
     ),
   )
-  return chosen.length > 0 ? chosen : branches
+  const left = chosen.length > 0 ? chosen : branches
+  return known.among?.(left, union) ?? left
 }
 
 /**
@@ -93,13 +95,12 @@ export function partOf(
     case 'chain': {
       let value = known
       return inOrder(
-        stepsOf(node).map((step) => {
+        stepsOf(node).flatMap((step) => {
           const part = here(step, step.kind === 'aside' ? known : value)
           value = value.after(step)
+          if (step.kind === 'aside') return stepsOf(part)
           // An `and` looks at the input of its own chain, so the steps of two chains must not mingle.
-          return step.kind !== 'aside' && (part.kind === 'aside' || part.kind === 'chain')
-            ? B.scope(part, {})
-            : part
+          return part.kind === 'aside' || part.kind === 'chain' ? B.scope(part, {}) : part
         }),
       )
     }

@@ -1,13 +1,17 @@
 // From the entries of a form to the input that a decoder expects. What does not fit is left for the decoder to refuse.
 import { dateFromString } from '../decoders/text/date.js'
 import { bigintFromString, booleanFromString, numberFromString } from '../decoders/text/scalars.js'
+import { none } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
+import { readKey } from '../objects/keys.js'
+import type { Properties } from '../objects/kinds.js'
+import { likeliest, taking } from './branches.js'
 import { noEntries, type Entries } from './entries.js'
 import { expectedBy, type Expected } from './expected.js'
 import { NOTHING, type Known } from './known.js'
-import { mayAccept } from './outputs.js'
+import { mayAccept, outputsOf } from './outputs.js'
 import { partOf } from './part.js'
 
 /** The most positions that the indexes of one form may skip. */
@@ -34,32 +38,8 @@ function meaningsOf(text: string, kinds: ReadonlySet<string>): unknown[] {
 
 const TAG_KINDS = /* @__PURE__ */ new Set(['number', 'bigint', 'boolean'])
 
-/** Of several structs, the one that declares most of the names, and then the first that can take what they hold. */
-function likeliest(branches: readonly Node[], { parts }: Entries, known: Known): readonly Node[] {
-  const declared = branches.map((branch) => [...expectedBy(branch, known).keys])
-  if (declared.filter((keys) => keys.length > 0).length < 2) return branches
-  const scores = branches.map((branch, at) => {
-    const keys = declared[at] ?? []
-    // A group of names is not looked into, since every branch would read it again at every depth.
-    const fits = (key: string): boolean => {
-      const entries = parts.get(key) ?? noEntries()
-      const part = partOf(branch, [key], known)
-      return (
-        entries.parts.size > 0 ||
-        expectedBy(part, NOTHING).kinds.has('object') ||
-        mayAccept(part, new Reading(() => undefined).value(part, entries))
-      )
-    }
-    return keys.length === 0
-      ? -1
-      : 2 * keys.filter((key) => parts.get(key)?.isFilled).length + Number(keys.every(fits))
-  })
-  const best = scores.indexOf(Math.max(...scores))
-  return branches.filter((_, at) => at === best || scores[at] === -1)
-}
-
 /** Only the tags can be told before the rest is read. */
-function knownFrom(entries: Entries): Known {
+function knownFrom(entries: Entries, among: Known['among'] = (branches) => branches): Known {
   const known: Known = {
     ...NOTHING,
     after: () => known,
@@ -69,9 +49,19 @@ function knownFrom(entries: Entries): Known {
       const meanings = typeof text === 'string' ? [text, ...meaningsOf(text, TAG_KINDS)] : [undefined, false]
       return meanings.some((meaning) => tags.includes(meaning))
     },
+    among,
   }
   return known
 }
+
+const A_LIST: Known = {
+  ...NOTHING,
+  after: () => A_LIST,
+  inside: () => A_LIST,
+  among: (branches) => taking(branches, 'list'),
+}
+
+const readApart = (node: Node, entries: Entries): unknown => new Reading(() => undefined).value(node, entries)
 
 /** What stands for no value: `undefined`, or `null` where only that may pass. */
 const absence = (node: Node): null | undefined =>
@@ -79,16 +69,20 @@ const absence = (node: Node): null | undefined =>
 
 const isOptional = (node: Node): boolean => mayAccept(node, undefined) || mayAccept(node, null)
 
+const hasDefault = (node: Node): boolean =>
+  outputsOf(node, undefined).some((output) => output !== undefined && output !== null && output !== none)
+
 /** An unchecked box or an empty list, unless that is refused and no value is not. */
 const emptied = (node: Node, empty: unknown): unknown =>
   mayAccept(node, empty) || !isOptional(node) ? empty : absence(node)
 
-function scalar(node: Node, kinds: ReadonlySet<string>, value: unknown): unknown {
+function scalar(node: Node, { kinds, takesText }: Expected, value: unknown): unknown {
   if (value === undefined) return absence(node)
   if (typeof value !== 'string') return value
-  const takesText = kinds.has('string') || kinds.size === 0
   // Text that is only there to be parsed, as for `numberLike`, is no text field.
-  const isText = takesText && (!Object.keys(PARSERS).some((kind) => kinds.has(kind)) || mayAccept(node, ''))
+  const isText =
+    (takesText || kinds.size === 0) &&
+    (!Object.keys(PARSERS).some((kind) => kinds.has(kind)) || mayAccept(node, ''))
   if (value === '' || (!isText && value.trim() === ''))
     return isText && !isOptional(node) ? '' : absence(node)
   const meanings = meaningsOf(value, kinds)
@@ -128,12 +122,12 @@ export class Reading {
       return this.#refuse({ code: 'maxDepth', message: 'is nested too deeply', maxDepth: MAX_DEPTH })
     const expected = expectedBy(node, knownFrom(entries))
     const { kinds } = expected
-    const { values, parts, isFilled } = entries
+    const { values, parts, isFilled, isList } = entries
     const isNumbered = [...parts.keys()].every((key) => INDEX.test(key))
     const takesList = kinds.has('array') || kinds.has('tuple')
     const isOnlyList = takesList && [...kinds].every((kind) => kind === 'array' || kind === 'tuple')
 
-    if (takesList && isNumbered && (isOnlyList || parts.size > 0 || values.length > 1))
+    if (takesList && isNumbered && (isOnlyList || isList || parts.size > 0 || values.length > 1))
       return this.#list(node, entries, expected)
     if (parts.size > 0) {
       if (!isFilled && kinds.size > 0 && isOptional(node)) return absence(node)
@@ -145,24 +139,38 @@ export class Reading {
     if (kinds.has('boolean') && values.length === 0) return emptied(node, false)
     if (kinds.has('object') && kinds.size === 1 && !isFilled) return this.#unsent(node, expected)
     // A hidden input before a checkbox gives the value for when it is not checked.
-    if (values.length < 2 || kinds.has('boolean')) return scalar(node, kinds, values.at(-1))
+    if (values.length < 2 || kinds.has('boolean')) return scalar(node, expected, values.at(-1))
     return values
   }
 
   /** An object of which nothing was sent may still be valid, as a group of checkboxes is. */
-  #unsent(node: Node, expected: Expected): unknown {
-    const structs = [...expected.structs]
-    if (isOptional(node) || structs.some((struct) => this.#filling.has(struct))) return absence(node)
+  #unsent(node: Node, { structs, keys }: Expected): unknown {
+    const isEndless = [...structs].some((struct) => this.#filling.has(struct))
+    if (isEndless || (isOptional(node) && !hasDefault(node))) return absence(node)
     for (const struct of structs) this.#filling.add(struct)
     const value = this.#object(node, noEntries())
     for (const struct of structs) this.#filling.delete(struct)
-    return value
+    // A default must not check the boxes again. It stands in only for a group that would have sent something.
+    const isWhole = (): boolean =>
+      Object.keys(value).length > 0 &&
+      [...keys].every((key) => mayAccept(partOf(node, [key], knownFrom(noEntries())), readKey(value, key)))
+    return !isOptional(node) || isWhole() ? value : absence(node)
   }
 
-  #object(node: Node, entries: Entries): unknown {
-    const known = knownFrom(entries)
+  #object(node: Node, entries: Entries): Properties {
+    const chosen = new Map<Node, readonly Node[]>()
+    const among = (branches: readonly Node[], union: Node): readonly Node[] => {
+      const best =
+        chosen.get(union) ?? likeliest(taking(branches, 'object'), entries, knownFrom(entries), readApart)
+      chosen.set(union, best)
+      return best
+    }
+    const known = knownFrom(entries, among)
     // An unchecked box of another branch would make the form pass for that, or fail a strict one.
-    const { keys } = expectedBy(node, known, (branches) => likeliest(branches, entries, known))
+    const { keys } = expectedBy(
+      node,
+      knownFrom(entries, (...union) => among(...union).slice(0, 1)),
+    )
     const fields = [...new Set([...keys, ...entries.parts.keys()])].map(
       (key) => [key, this.#part(node, key, entries.parts.get(key) ?? noEntries(), known)] as const,
     )
@@ -170,8 +178,9 @@ export class Reading {
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined))
   }
 
-  /** Numbered entries keep their positions, so that a failure's path names its input. The others follow. */
-  #list(node: Node, { values, parts }: Entries, { lengths }: Expected): unknown {
+  /** Entries keep their positions, so that a failure's path names its input. Those without a number follow the others. */
+  #list(node: Node, { values, parts, isFilled }: Entries, { lengths }: Expected): unknown {
+    if (lengths.size > 0 && !isFilled && isOptional(node)) return absence(node)
     const length = [...parts.keys()].reduce((most, key) => Math.max(most, Number(key) + 1), 0)
     if (this.#gaps + length - parts.size > MOST_GAPS) {
       const expected = `indexes that skip at most ${MOST_GAPS} positions`
@@ -179,17 +188,19 @@ export class Reading {
     }
     this.#gaps += length - parts.size
     const list = Array.from({ length }, (_, at) =>
-      this.#part(node, at, parts.get(String(at)) ?? noEntries(), NOTHING),
+      this.#part(node, at, parts.get(String(at)) ?? noEntries(), A_LIST),
     )
-    for (const value of values) {
-      const entries = { ...noEntries(), values: [value], isFilled: Boolean(value) }
-      const element = this.#part(node, list.length, entries, NOTHING)
-      if (element !== undefined || lengths.size > 0) list.push(element)
-    }
+    // An unchosen file is no element.
+    for (const value of values.filter((each) => each !== undefined || lengths.size > 0))
+      list.push(
+        this.#part(node, list.length, { ...noEntries(), values: [value], isFilled: Boolean(value) }, A_LIST),
+      )
+    // Spare inputs at the end are no elements either, unless an element may be absent.
+    if (lengths.size === 0 && !mayAccept(partOf(node, [length], A_LIST), undefined))
+      while (list.length > length && list.at(-1) === undefined) list.pop()
     // The last boxes of a tuple send nothing if they are not checked.
     if (list.length > 0 && lengths.size === 1)
-      while (list.length < Math.max(...lengths))
-        list.push(this.#part(node, list.length, noEntries(), NOTHING))
+      while (list.length < Math.max(...lengths)) list.push(this.#part(node, list.length, noEntries(), A_LIST))
     return list.length > 0 ? list : emptied(node, list)
   }
 }

@@ -56,7 +56,7 @@ export const isPlain = (it: Node): boolean =>
   it.kind === 'chain' ? it.plain : it.kind === 'custom' || it.kind === 'scope' || !it.partwise
 
 /** Whether it is a leaf that copes with holes, or some steps around one. What wraps it lets them through. */
-const seesHoles = (it: Node): boolean => it.partwise && isPlain(it)
+export const seesHoles = (it: Node): boolean => it.partwise && isPlain(it)
 
 export function chain(first: Node, next: Node): N.Chain {
   // A chain that is a step keeps its own steps to itself.

@@ -287,3 +287,61 @@ test('a getter that counts on a failed rule does not throw', async () => {
     expect(results).toEqual(Array(2).fill([[['items'], 'nonEmpty']]))
   }
 })
+
+test('a warning of repeats is given beside a hole, as the failure is', () => {
+  const rows = V.array(V.struct({ k: V.string, n: V.number }))
+  const input = [{ k: 'a', n: 1 }, { k: 'a', n: 1 }, { k: 'b', n: 'x' }, { n: 1 }]
+  for (const v of [
+    rows.andThen(V.warn(V.unique('k'))),
+    rows.has(V.collected([V.each, 'k']), V.warn(V.unique())),
+  ]) {
+    expect(said(V.audit(v, input).warnings)).toEqual([[[1, 'k'], 'unique']])
+    expect(failures(v.check(input))).toEqual([
+      [[2, 'n'], 'type'],
+      [[3, 'k'], 'type'],
+    ])
+  }
+})
+
+test('a part that a hole has kept from its async check is not usable', async () => {
+  const rows = V.array(V.struct({ mail: V.string, age: V.number }))
+  const isFree = (mail: string) => Promise.resolve(mail !== 'taken')
+  const input = [
+    { mail: 'taken', age: 'x' },
+    { mail: 'free', age: 1 },
+  ]
+  const guarded = withAsync(rows).has([V.each, V.where(() => true), 'mail'], isFree)
+  expect((await V.audit(guarded, input)).output).toStrictEqual([{}, { mail: 'free', age: 1 }])
+  const direct = withAsync(rows).has([V.each, 'mail'], isFree)
+  expect((await V.audit(direct, [{ mail: 'free', age: 'x' }])).output).toStrictEqual([{ mail: 'free' }])
+})
+
+test('the usable parts of a tuple keep their places', () => {
+  const report = V.audit(V.tuple(V.string, V.number), ['a', 'b'])
+  expect(report.output).toEqual(['a', undefined])
+  if (!report.valid)
+    expectTypeOf(report.output).toEqualTypeOf<[string | undefined, number | undefined] | undefined>()
+})
+
+test('fallback keeps the type of a field that it only checks', () => {
+  const v = V.validate<{ size: 1 | 2 | 3; n: number }>()
+    .has('size', V.fallback(V.lt(3), 1))
+    .has('n', V.fallback(V.gt(0), null))
+  expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<{ size: 1 | 2 | 3; n: number | null }>()
+  expect(v.runOrThrow({ size: 3, n: 0 })).toEqual({ size: 1, n: null })
+})
+
+test('JSON Schema loses nothing for a warning across fields, and knows what a fallback gives', () => {
+  const losses: string[] = []
+  const onLoss = (_: unknown, reason: string) => losses.push(reason)
+  const warned = V.struct({ a: V.number, b: V.array(V.number) })
+    .has2('a', ['b', V.each], V.warn(V.rule(([a, b]) => a < b)))
+    .has(V.collected(['b', V.each]), V.warn(V.unique()))
+  expect(toJsonSchema(warned, { onLoss })).toMatchObject({ required: ['a', 'b'] })
+  const filled = V.struct({ a: V.fallback(V.literal('x', 'y'), 'x') })
+  expect(toJsonSchema(filled, { side: 'output', onLoss })).toMatchObject({
+    properties: { a: { enum: ['x', 'y'] } },
+    required: ['a'],
+  })
+  expect(losses).toEqual([])
+})

@@ -287,3 +287,21 @@ test('the values given to an async validator choose its branches', () => {
   const v = V.when(whole.has(Strict, V.eql(true)), whole.has('n', V.gteq(3)))
   expect(fieldOf(V.given(withAsync(v), Strict.of(true)), ['n'], { n: 1 }).min).toBe(3)
 })
+
+test('a function that chooses its paths may report at any field that the input or a rule names', () => {
+  const differs = V.custom((_: unknown, report) => {
+    report('differs', ['confirm'])
+  })
+  const typed = V.validate<{ password: string; confirm: string }>()
+    .has('password', V.minLength(8))
+    .andThen(differs)
+  expect(dependents(typed, ['password'], { password: 'a', confirm: 'b' })).toEqual(['confirm'])
+  const nested = V.struct({ user: V.struct({ password: name, confirm: name }).andThen(differs) })
+  expect(dependents(nested, ['user', 'password'], { user: {} })).toEqual(['user.confirm'])
+})
+
+test('a hole in a row holds back a validator of the whole row', () => {
+  const rows = V.struct({ rows: V.array(V.struct({ a: V.number, b: V.number })) })
+  const v = rows.all('rows', V.validate<{ a: number; b: number }>().has('b', V.gt(0)))
+  expect(dependents(v, ['rows', 0, 'a'])).toEqual(['rows[0].b'])
+})

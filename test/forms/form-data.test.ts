@@ -12,6 +12,7 @@ type Any = V.Decoder<unknown, unknown>
 const check = (x: Any, query: string) => fromFormData(V.struct({ x })).check(new URLSearchParams(query))
 
 const rows = V.array(V.struct({ n: V.integer }))
+const noted = V.struct({ note: V.string, n: V.number })
 const pay = V.tagged('kind', { a: V.struct({ v: V.number, on: V.boolean }), b: V.struct({ v: V.string }) })
 const shape = V.union(
   V.struct({ k: V.literal(1), on: V.boolean }),
@@ -32,13 +33,55 @@ test.each<[Any, string, unknown]>([
   [V.literal(1, 2), 'x=2', 2],
   [V.union(V.literal('all'), V.integer), 'x=all', 'all'],
   [V.union(V.literal('all'), V.integer), 'x=4', 4],
+  [V.literal('', 'a'), 'x=', ''],
   [V.boolean, '', false],
   [V.boolean, 'x=on', true],
   [V.boolean, 'x=0&x=1', true],
   [V.boolean.withDefault(true), '', false],
   [V.array(V.number), '', []],
   [V.array(V.number), 'x=1', [1]],
-  [V.array(V.number), 'x[]=1&x[]=&x[]=2', [1, 2]],
+  [V.array(V.number), 'x[]=1&x[]=2&x[]=&x[]=', [1, 2]],
+  [V.array(V.number.withDefault(7)), 'x=&x=5&x=', [7, 5, 7]],
+  [V.union(V.string, V.array(V.string)), 'x[]=1', ['1']],
+  [V.tuple(V.number, V.number).omittable(), 'x[0]=&x[1]=', undefined],
+  [
+    V.array(V.struct({ n: V.number, on: V.boolean })),
+    'x[].n=1&x[].n=2&x[].on=on',
+    [
+      { n: 1, on: false },
+      { n: 2, on: true },
+    ],
+  ],
+  [
+    V.array(V.struct({ n: V.number, tags: V.array(V.string) })),
+    'x[].n=1&x[].tags[]=a&x[].tags[]=b&x[].n=2',
+    [
+      { n: 1, tags: ['a', 'b'] },
+      { n: 2, tags: [] },
+    ],
+  ],
+  [V.fallback(noted, null), 'x.note=&x.n=1', { note: '', n: 1 }],
+  [V.fallback(noted, null), '', null],
+  [V.fallback(V.literal(10, 20, 'all'), 10), 'x=20', 20],
+  [V.fallback(V.string, 'none'), 'x=', 'none'],
+  [V.fallback(V.boolean, true), '', false],
+  [V.union(noted, V.struct({ y: V.number })), 'x.note=&x.n=1', { note: '', n: 1 }],
+  [V.union(V.literal(null), noted), 'x.note=&x.n=1', { note: '', n: 1 }],
+  [V.union(V.literal(null), V.array(noted)), 'x.0.note=&x.0.n=1', [{ note: '', n: 1 }]],
+  [V.union(noted, V.record(V.number)), 'x.y=1', { y: 1 }],
+  [
+    V.union(V.struct({ n: V.number, a: V.string }), V.struct({ n: V.string, b: V.string })),
+    'x.n=5&x.a=b',
+    { n: 5, a: 'b' },
+  ],
+  [
+    V.struct({ mail: V.boolean, sms: V.boolean }).withDefault({ mail: true, sms: true }),
+    '',
+    { mail: false, sms: false },
+  ],
+  [V.struct({ on: V.boolean, n: V.number }).withDefault({ on: true, n: 1 }), '', { on: true, n: 1 }],
+  [V.struct({ n: V.number.withDefault(1) }).withDefault({ n: 2 }), '', { n: 2 }],
+  [V.struct({ on: V.boolean }).omittable(), '', undefined],
   [V.array(V.boolean), 'x[1]=on', [false, true]],
   [V.tuple(V.string, V.number), 'x=1&x=2', ['1', 2]],
   [rows, 'x[1].n=2&x.0.n=1', [{ n: 1 }, { n: 2 }]],
@@ -50,6 +93,12 @@ test.each<[Any, string, unknown]>([
   [pay, 'x.kind=b&x.v=1', { kind: 'b', v: '1' }],
   [shape, 'x.k=1', { k: 1, on: false }],
   [shape, 'x.k=2&x.v=1', { k: 2, v: '1' }],
+  [
+    V.struct({ n: V.number }).map2(pay, (a, b) => ({ ...a, ...b })),
+    'x.n=2&x.kind=a&x.v=1',
+    { n: 2, kind: 'a', v: 1, on: false },
+  ],
+  [V.struct({ n: V.number }).and(V.struct({ m: V.number })), 'x.n=2&x.m=1', { n: 2 }],
   [V.unknown, 'x.a[0]=1&x.b=2&x.b=3', { a: ['1'], b: ['2', '3'] }],
 ])('case %#: $1 is read as the decoder asks', (x, query, expected) => {
   expect(check(x, query)).toEqual({ _tag: 'Right', right: { x: expected } })
@@ -59,7 +108,10 @@ test.each<[Any, string, V.Path, string]>([
   [V.string, '', ['x'], 'type'],
   [V.number, 'x=', ['x'], 'type'],
   [V.number, 'x=abc', ['x'], 'type'],
+  [V.literal('a', 'b').present(), 'x=', ['x'], 'required'],
+  [V.union(V.literal('all'), V.integer).present(), 'x=', ['x'], 'required'],
   [V.number.andThen(V.gt(5)), 'x=1', ['x'], 'gt'],
+  [V.array(V.number), 'x=1&x=&x=2', ['x', 1], 'type'],
   [V.string, 'x=a&x=b', ['x'], 'type'],
   [V.string, 'x=a&x.b=c', ['x'], 'type'],
   [V.date, 'x=2030-05-06T09:30', ['x'], 'type'],

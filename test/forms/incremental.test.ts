@@ -1,4 +1,6 @@
 import fc from 'fast-check'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import * as T from 'monocle-ts/lib/Traversal.js'
 import * as V from 'pvalidator-ts'
 import { incremental } from 'pvalidator-ts/forms'
 import { describe, expect, test } from 'vitest'
@@ -147,4 +149,17 @@ test('a struct keeps its fields, and a rule that throws leaves nothing half done
   expect(() => form.check(rows)).toThrow(SyntaxError)
   isBroken = false
   expect(failures(form.check(rows))).toEqual([[[80, 'n'], 'eighty']])
+})
+
+test('it remembers the targets of a traversal, and what a warning found', () => {
+  const seen: number[] = []
+  const row = V.rule(({ n }: { n: number }) => seen.push(n) > 0)
+  const all = T.fromTraversable(RA.Traversable)<{ n: number }>()
+  const rows = V.validate<readonly { n: number }[]>()
+  for (const v of [rows.all(all, row), row.over(RA.Traversable), V.warn(row.over())]) {
+    const [remembering, first] = [incremental(v), { n: 1 }]
+    V.audit(remembering, [first, { n: 2 }])
+    V.audit(remembering, [first, { n: 3 }])
+    expect(seen.splice(0)).toEqual([1, 2, 3])
+  }
 })

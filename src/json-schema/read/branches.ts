@@ -7,12 +7,24 @@ import { before, EVERY, oneOf, UNKNOWN } from '../change.js'
 import { both, either, one } from '../logic.js'
 import { among, ANY, ARRAY, objectWith, type Shape } from '../shape.js'
 import { isSame } from '../write.js'
+import { orDefault } from './maybe.js'
 import { rewritten, withParts } from './parts.js'
 import { inside, outputOf, read, verdictOf, type FullReading, type Place, type Reading } from './reading.js'
 
 function isBeyondJson(branch: N.Node): boolean {
   const head = headOf(branch)
   return head.kind === 'check' && ['date', 'bigint', 'set', 'map'].includes(head.leaf?.name ?? '')
+}
+
+export function fallback({ branches }: N.Choice, place: Place): Reading {
+  const [tried, { f }] = branches as readonly [N.Node, N.Map]
+  // Anything passes, so nothing that the tried validator asks of the input is lost.
+  const reading = read(tried, place.side === 'input' ? { ...place, onLoss: () => undefined } : place)
+  return {
+    accepts: exact(ANY),
+    change: UNKNOWN,
+    gives: orDefault(outputOf(reading, place.known), f(undefined), place),
+  }
 }
 
 export function choice({ branches, exclusive }: N.Choice, place: Place): Reading {

@@ -24,7 +24,7 @@ function option({ child, otherwise }: Maybe, place: Place): Reading {
 }
 
 /** The outputs and the default, which is not validated and so may lie outside them. */
-function orDefault(outputs: Shape, value: unknown, place: Place): Shape {
+export function orDefault(outputs: Shape, value: unknown, place: Place): Shape {
   if (holds(outputs, value)) return outputs
   const shape = exactly(value)
   if (!shape) lose(place, 'the default is not a JSON value', 'output')

@@ -1,8 +1,9 @@
+import * as B from '../../model/build.js'
 import type { Path } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
 import { EVERY } from '../change.js'
-import { choice, filter, ifValid, sides, switchOn } from './branches.js'
+import { choice, fallback, filter, ifValid, sides, switchOn } from './branches.js'
 import { check, custom, leftOut, map, pass, unlocated } from './leaves.js'
 import { maybe } from './maybe.js'
 import { each, position, struct } from './parts.js'
@@ -20,9 +21,16 @@ function keysOf(node: N.Node): Path {
   ]
 }
 
+/** Whether a step leads to nothing but a warning. */
+const onlyWarns = (node: N.Node): boolean =>
+  node.kind === 'custom'
+    ? node.warns !== undefined
+    : 'child' in node && node.changes === 0 && !node.retypes && onlyWarns(node.child)
+
 /** Reads one node, and leaves its children to `place.read`. */
 export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading {
   const under = (keys: Path): Place => ({ ...place, path: [...place.path, ...keys] })
+  if ((node.kind === 'gather' || node.kind === 'collect') && onlyWarns(node)) return pass(B.pass)
   switch (node.kind) {
     case 'pass':
       return pass(node)
@@ -65,7 +73,7 @@ export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading 
     case 'if':
       return ifValid(node, place)
     case 'choice':
-      return choice(node, place)
+      return (node.falls ? fallback : choice)(node, place)
     case 'scope':
       return read(node.child, place)
   }
