@@ -1,4 +1,4 @@
-// A rule on `collected` targets is met, and broken, in the list that holds them.
+// A rule on `collected` targets is met, and broken, in the lists that hold them.
 import * as B from '../model/build.js'
 import { memo } from '../model/memo.js'
 import type { Collect, Node } from '../model/node.js'
@@ -17,15 +17,17 @@ function toSome(way: Node, target: Node): Node {
   return 'child' in way ? mapChildren(way, (child) => toSome(child, target)) : target
 }
 
-const toFirstList = (way: Node): Node =>
-  way.kind === 'each' ? TRIED : 'child' in way ? mapChildren(way, toFirstList) : B.pass
+function toEachList(way: Node): Node {
+  const further = 'child' in way ? mapChildren(way, toEachList) : B.pass
+  return way.kind === 'each' ? B.chain(TRIED, further) : further
+}
 
-/** Steps that ask of that list what can be told of the rule. */
+/** Steps that ask of those lists what can be told of the rule. */
 export const toList = memo(({ finder, child }: Collect): Node => {
   const sought = stepsOf(child).flatMap((step) => {
     const contains =
       step.kind === 'check' ? (step.leaf?.keywords?.contains as { const: Literal } | undefined) : undefined
     return contains ? toSome(finder, literalNode([contains.const])) : []
   })
-  return [toFirstList(finder), ...sought].reduce(B.chain, B.pass)
+  return [toEachList(finder), ...sought].reduce(B.chain, B.pass)
 })

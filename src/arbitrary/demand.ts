@@ -45,6 +45,8 @@ export interface Demand {
   box?: { readonly kind: 'Some' | 'Left' | 'Right' | Writing; readonly lines: Line[]; readonly node: Node }
   /** Values that are refused here by a node that is no leaf. */
   readonly refused: unknown[]
+  /** The rules and conversions of the value itself, in order, for each line. */
+  readonly leaves: Node[][]
   /** The nodes that are only met by trying. */
   readonly tried: Node[]
   strict: boolean
@@ -95,6 +97,7 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
     optics: [],
     keys: [],
     refused: [],
+    leaves: [],
     tried: [],
     strict: false,
   }
@@ -142,11 +145,16 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         return node.converts && !leaf ? [] : rest
       }
       case 'map': {
-        const [next, ...further] = rest.flatMap((step) => (step.kind === 'chain' ? steps(step) : step))
-        if (node !== WRAP) demand.tried.push(...rest)
-        else if (next?.kind === 'maybe' && next.absent === 'none')
-          return [next.child, ...(next.wraps ? [WRAP] : []), ...further]
-        return []
+        const later = rest.flatMap((step) => (step.kind === 'chain' ? steps(step) : step))
+        const [next, ...further] = later
+        if (node === WRAP)
+          return next?.kind === 'maybe' && next.absent === 'none'
+            ? [next.child, ...(next.wraps ? [WRAP] : []), ...further]
+            : []
+        demand.tried.push(...rest)
+        // Many a `map` only tidies a value, so one that meets the rules behind it is worth a try.
+        const rules = later.filter((step) => step.kind === 'check' && step.leaf?.pure && !step.narrows)
+        return rules.length > 0 && choose([false, true]) ? rules : []
       }
       case 'chain': {
         const all = steps(node)
@@ -302,15 +310,17 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
   }
 
   for (let line = pending.shift(); line; line = pending.shift()) {
-    const [parts, done]: [Part[], Node[]] = [[], []]
+    const [parts, leaves, done]: [Part[], Node[], Node[]] = [[], [], []]
     demand.parts.push(parts)
+    demand.leaves.push(leaves)
     // Only steps into parts can have changed the value so far. If they fail, the base itself is the best guess.
     const now = (): Found => {
       const verdict = demand.base && run(done, demand.base.value, demand.site.bindings)
       return verdict?._tag === 'Right' ? { value: verdict.right } : demand.base
     }
     for (let [node, ...rest] = line; node; [node, ...rest] = read(node, rest, parts, now))
-      if (
+      if (node.kind === 'check' || node.kind === 'custom') leaves.push(node)
+      else if (
         node.changes &&
         (node.kind === 'struct' || node.kind === 'field' || node.kind === 'each') &&
         !isPartial(node)

@@ -25,7 +25,7 @@ function ownFaults(demand: Demand, value: unknown): Fault[] {
   const rebuilt =
     (changes: Partial<Demand>): Fault =>
     (name) =>
-      build({ ...demand, ...changes, site: { ...site, name, supplies: [] } }, [])
+      build({ ...demand, ...changes, leaves: [], site: { ...site, name, supplies: [] } }, [])
   const faults: Fault[] = []
   for (const want of wants) {
     if (want.kind ?? (want.values && !site.sample)) faults.push(among(OTHER_KINDS))

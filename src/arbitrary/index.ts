@@ -2,17 +2,15 @@
 import type fc from 'fast-check'
 import type { EachStep } from '../focus/step-types.js'
 import type { Path } from '../model/failure.js'
-import type { Node } from '../model/node.js'
 import { formatPath } from '../model/wording.js'
 import { isKey } from '../objects/collection.js'
 import { isObject } from '../objects/kinds.js'
 import { nodeOf } from '../validator/implementation.js'
 import type { ValidatorOf } from '../validator/types.js'
-import { faultsOf } from './faults.js'
 import { make } from './make.js'
-import { named, type Site, type Supply } from './site.js'
-import { Starved, Taped, type Tape } from './tape.js'
-import { run } from './trial.js'
+import { Faultless, planted } from './plant.js'
+import type { Site, Supply } from './site.js'
+import { Taped, type Starved, type Tape } from './tape.js'
 
 /** What you supply for the inputs of a validator. */
 export interface InputOptions<A> {
@@ -41,7 +39,6 @@ type Options<A> = unknown extends A
     : [options: InputOptions<A> & { readonly from: fc.Arbitrary<A> }]
 
 const ROOM = 60
-const FAULT_TRIES = 200
 
 function stepOf(step: unknown): PropertyKey | undefined {
   if (isKey(step)) return step
@@ -54,7 +51,7 @@ function sites({ at = [], from }: InputOptions<unknown> = {}): (tape: Tape) => S
   const cache: Site['cache'] = new Map()
   return (tape) => {
     const sample: Site['sample'] = from && ((name) => ({ value: tape.draw(name, from) }))
-    return { tape, name: '', path: [], room: ROOM, bindings: [], supplies, sample, cache }
+    return { tape, name: '', path: [], room: ROOM, around: [], bindings: [], supplies, sample, cache }
   }
 }
 
@@ -73,33 +70,6 @@ export function validInputs<A>(
 ): fc.Arbitrary<A> {
   const [lines, siteOf] = [[[nodeOf(validator)]], sites(options)]
   return new Taped((tape) => make(lines, siteOf(tape)) as A, noValid)
-}
-
-class Faultless extends Starved {}
-
-function planted(node: Node, site: Site): InvalidInput<unknown> {
-  const { tape } = site
-  const found = tape.firstOf(
-    'fault',
-    () => FAULT_TRIES,
-    (count) => {
-      const valid = make([[node]], named(site, 'valid'))
-      try {
-        const broken = tape.pick('which', faultsOf([[node]], site, valid))?.('broken')
-        const verdict = broken && run([node], broken.value, [])
-        if (verdict?._tag !== 'Left') return undefined
-        const [path = [], ...others] = verdict.left.map((failure) => failure.path)
-        // A fault that is reported in one place is preferred, but some validators have none.
-        const isSingle = others.every((other) => formatPath(other) === formatPath(path))
-        return isSingle || count > FAULT_TRIES / 2 ? { input: broken?.value, path } : undefined
-      } catch (error) {
-        if (error instanceof Starved) return undefined
-        throw error
-      }
-    },
-  )
-  if (!found) throw new Faultless([])
-  return found
 }
 
 /** Near misses: valid inputs with one fault planted, each with the path at which `check` reports it. */

@@ -7,9 +7,10 @@ import { collection, EMPTY } from './collections.js'
 import { CONTENT, contentOf, demandOf, hasEach, keysNamed, type Demand } from './demand.js'
 import { object } from './objects.js'
 import { spellings } from './parsers.js'
+import { isRefused } from './refusal.js'
 import { scalarOf } from './scalars.js'
 import { cached, inside, named, TRIES, type Found, type Site } from './site.js'
-import { Starved } from './tape.js'
+import { Refused, Starved } from './tape.js'
 import { run, type Line } from './trial.js'
 import { both, kindOfValue, type Wants } from './wants.js'
 
@@ -66,7 +67,12 @@ export function make(
       try {
         found = build(demand, wrong)
       } catch (error) {
-        if (!(error instanceof Starved) || !(demand.chose || site.sample || mend > 0)) throw error
+        if (
+          !(error instanceof Starved) ||
+          error instanceof Refused ||
+          !(demand.chose || site.sample || mend > 0)
+        )
+          throw error
         starved = error
         tries -= STARVED
         return undefined
@@ -123,6 +129,7 @@ export function build(demand: Demand, blamed: readonly Path[]): Found {
       scalarOf(kind, wants) ?? (kind === 'integer' && !wants.kind ? scalarOf('number', wants) : undefined),
   )
   if (!arbitrary) throw new Starved(site.path)
+  if (isRefused(demand, arbitrary)) throw new Refused(site.path)
   return { value: site.tape.draw(site.name, arbitrary) }
 }
 

@@ -1,28 +1,44 @@
 // A candidate that is an object, field by field.
 import * as B from '../model/build.js'
-import { tagOf } from '../model/data.js'
+import { none, tagOf } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
 import { copyOf, defineKey, writeKey } from '../objects/copy.js'
 import { isObject, type Properties } from '../objects/kinds.js'
 import { keysNamed, linesAt, partOf, type Demand } from './demand.js'
 import { behind, inside, type Found, type Make, type Site } from './site.js'
-import type { Line } from './trial.js'
+import { passes, type Line } from './trial.js'
 import type { Wants } from './wants.js'
 
 const isThere = (value: unknown): boolean => value !== undefined && value !== null && tagOf(value) !== 'None'
 const [THERE, NOT_THERE] = [B.check(isThere, null), B.check((value) => !isThere(value), null)]
 
+const mayBeAbsent = (demand: Demand, key: Key): boolean =>
+  [undefined, null, none].some((absent) =>
+    linesAt(demand, key).every((line) => passes(line, absent, demand.site.bindings)),
+  )
+
 /** The keys that have to be there, or not, for the rules that count them. */
-function presenceOf({ site: { tape, name }, base }: Demand, { presence = [] }: Wants): Map<Key, Line> {
+function presenceOf(demand: Demand, { presence = [] }: Wants): Map<Key, Line> {
+  const {
+    site: { tape, name },
+    base,
+  } = demand
   const lines = new Map<Key, Line>()
   presence.forEach(({ groups, counts }, rule) => {
     const there = groups.filter((keys) => keys.every((key) => isThere(partOf(base?.value, key)?.value)))
     if (base && counts.includes(there.length)) return
-    const wanted = tape.pick(`${name}#${rule}`, counts) ?? 0
-    const start = tape.below(`${name}#${rule}+`, groups.length)
-    groups.forEach((keys, at) => {
-      for (const key of keys) lines.set(key, [(at + start) % groups.length < wanted ? THERE : NOT_THERE])
-    })
+    // The groups that cannot be left out come first.
+    const isNeeded = (keys: string[]): boolean => keys.every((key) => !mayBeAbsent(demand, key))
+    const [needed, free] = [groups.filter(isNeeded), groups.filter((keys) => !isNeeded(keys))]
+    const wanted =
+      tape.pick(
+        `${name}#${rule}`,
+        counts.filter((count) => count >= needed.length),
+      ) ?? 0
+    const start = tape.below(`${name}#${rule}+`, free.length)
+    for (const [at, keys] of [...needed, ...free.slice(start), ...free.slice(0, start)].entries())
+      for (const key of keys)
+        if (at < wanted || mayBeAbsent(demand, key)) lines.set(key, [at < wanted ? THERE : NOT_THERE])
   })
   return lines
 }
@@ -30,12 +46,12 @@ function presenceOf({ site: { tape, name }, base }: Demand, { presence = [] }: W
 export const fieldSite = (site: Site, key: Key): Site =>
   inside(site, `.${String(key)}`, key, (whole) => partOf(whole, key))
 
-/** Now and then, another field's value: a rule across fields often wants two to be equal, which chance would never give. */
-function twinOf({ tape, name, sample }: Site, whole: Properties, key: Key): Found {
+/** Now and then, the value of another field, here or further up: a rule across fields often wants two to be equal, which chance would never give. */
+function twinOf({ tape, name, sample, around }: Site, whole: Properties, key: Key): Found {
   const own = whole[key]
-  const twins = Object.values(whole).filter(
-    (other) => other !== own && typeof other === typeof own && !isObject(other),
-  )
+  const twins = [whole, ...around]
+    .flatMap((object) => Object.values(object))
+    .filter((other) => other !== own && typeof other === typeof own && !isObject(other))
   const at = tape.below(`${name}=${String(key)}`, twins.length * 2)
   // Two texts of a typed input may have different types, such as two unions of literals.
   return at < twins.length && !sample ? { value: twins[at] } : undefined
@@ -54,7 +70,12 @@ export function object(demand: Demand, wants: Wants, blamed: readonly Path[], ma
     const before = base && partOf(base.value, key)
     const faults = behind(blamed, key)
     const twin = faults.some((path) => path.length === 0) ? twinOf(site, result, key) : undefined
-    const value = make(lines, fieldSite(site, key), twin ?? before, twin ? [] : faults)
+    const value = make(
+      lines,
+      { ...fieldSite(site, key), around: [result, ...site.around] },
+      twin ?? before,
+      twin ? [] : faults,
+    )
     if (before && Object.is(value, before.value)) continue
     if (value === undefined && !site.sample) Reflect.deleteProperty(result, key)
     else if (before) writeKey(result, key, value)

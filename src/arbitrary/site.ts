@@ -2,6 +2,7 @@
 import type fc from 'fast-check'
 import type { Binding } from '../context/cell.js'
 import type { Key, Path } from '../model/failure.js'
+import type { Properties } from '../objects/kinds.js'
 import type { Tape } from './tape.js'
 import type { Line } from './trial.js'
 
@@ -20,6 +21,8 @@ export interface Site {
   readonly room: number
   /** All that may be absent is to be left out. */
   readonly isBare?: boolean
+  /** The objects that it lies in, as far as they are made, the nearest first. */
+  readonly around: readonly Properties[]
   readonly bindings: readonly Binding[]
   readonly supplies: readonly Supply[]
   /** Draws from `options.from`, and gives what it has at this place. */

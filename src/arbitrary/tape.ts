@@ -13,6 +13,9 @@ export class Starved extends Error {
   }
 }
 
+/** A function of the user's has refused every value for a place. Nothing does without that place in silence. */
+export class Refused extends Starved {}
+
 interface Draw {
   readonly arbitrary: fc.Arbitrary<unknown>
   readonly drawn: fc.Value<unknown>

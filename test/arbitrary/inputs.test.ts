@@ -185,3 +185,15 @@ test('collected targets of a typed input are made to repeat', () => {
     Array(10).fill(['lines', 1, 'sku']),
   )
 })
+
+test('a part that may be left out is not, in silence, because a function refuses all its values', () => {
+  const iban = V.string.andThen(V.rule((text) => /^DE\d{20}$/.test(text)))
+  const shapes: V.Decoder<unknown>[] = [
+    V.tagged('kind', { card: V.struct({}), bank: V.struct({ iban }) }),
+    V.struct({ iban: iban.omittable() }),
+    V.struct({ iban: V.union(iban, V.number) }),
+    V.array(V.struct({ iban })),
+  ]
+  for (const v of shapes) expect(() => draw(validInputs(v))).toThrow(/no valid value for \S*iban/)
+  expect(draw(validInputs(V.struct({ never: V.fail().omittable() })), 20)).toEqual(Array(20).fill({}))
+})
