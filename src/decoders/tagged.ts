@@ -35,9 +35,12 @@ type NoRoom =
   | { readonly searchParams: object; toJSON(): string }
   | { stream(): object; readonly size: number }
 
+/** An output with another literal at the key keeps that. */
 type WithTag<K extends string, Tag, Out> = Out extends NoRoom
   ? Out & Partial<Record<K, Tag>>
-  : Patch<Record<K, Tag> & Out, K, Tag>
+  : [Record<K, Tag> & Out] extends [never]
+    ? Patch<Record<K, unknown> & Out, K, Out[K & keyof Out]>
+    : Patch<Record<K, Tag> & Out, K, Tag>
 
 type Tagged<K extends string, Vs> = {
   [Tag in keyof Vs]: WithTag<K, Tag extends number ? `${Tag}` : Tag, Output<Vs[Tag]>>

@@ -1,7 +1,7 @@
 // monocle-ts copies an object with `Object.assign`, which makes plain data of it. This undoes the damage.
 import { tagOf } from '../model/data.js'
 import type { Key } from '../model/failure.js'
-import { arrayLike, copyOf, isFaithful, isPlainData, writeKey } from '../objects/copy.js'
+import { arrayLike, copyOf, isHusk, isPlainData, writeKey } from '../objects/copy.js'
 import { isObject, prototypeOf, type Properties } from '../objects/kinds.js'
 
 /**
@@ -38,7 +38,7 @@ export function restored(
       tagOf(after) === 'Some' ? path : [key, ...path],
     )
     if (isDamaged || part !== after[key]) writeKey((copy ??= copyOf(after)), key, part)
-    if (copy && !isFaithful(copy, key)) return refuse(before, path)
+    if (copy && isHusk(copy)) return refuse(before, path)
   }
   if (copy && isDamaged)
     for (const key of Object.keys(copy)) if (!(key in after)) Reflect.deleteProperty(copy, key)

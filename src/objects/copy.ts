@@ -1,7 +1,7 @@
 // Copying an object so that one of its properties can change, and knowing when that cannot be done.
 import { isOwnGetter } from './keys.js'
 import { brandOf, prototypeOf, type Properties } from './kinds.js'
-import { privacyOf, type Privacy } from './private.js'
+import { mayRead, privateMembersOf, type PrivateMember } from './private.js'
 
 /**
  * Whether a spread copies all of a plain object: each key is enumerable, and none is a getter.
@@ -23,26 +23,26 @@ export const isPlainData = (object: object, live?: boolean): boolean =>
 export const defineKey = (object: object, key: PropertyKey, value: unknown, enumerable = true): unknown =>
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
-/** The copies that are more than plain data, each with the names that must not change in it: `true` for all. */
-const ornate = new WeakMap<object, Privacy['fixed']>()
+/** The copies that are more than plain data, each with the keys that have been written to it. */
+const ornate = new WeakMap<object, Set<unknown>>()
 
-/** Whether a copy is still a true one with this key changed. */
-export function isFaithful(copy: object, key: PropertyKey): boolean {
-  const fixed = ornate.get(copy)
-  return fixed !== true && !fixed?.has(key)
-}
+/** What makes a `Date`, a `URL` or any other object of the platform work is not in its properties. */
+const husks = new WeakSet()
 
-/** The copy of a collection with other elements, unless a member would read them on the original, by one of these names. */
-export function faithful(copy: object, readsElements: (name: string) => boolean): object | undefined {
-  const fixed = ornate.get(copy)
-  return fixed && (fixed === true || ([...fixed] as string[]).some(readsElements)) ? undefined : copy
-}
+/** Whether it is the copy of such an object, and so of no use. */
+export const isHusk = (copy: object): boolean => husks.has(copy)
+
+/** The copy, unless it is a husk or some member of it would miss a change of one of these names. */
+export const faithful = (copy: object, isChanged: (name: string) => boolean): object | undefined =>
+  ornate.has(copy) && (isHusk(copy) || privateMembersOf(copy).some((member) => mayRead(member, isChanged)))
+    ? undefined
+    : copy
 
 export const isOrnate = (copy: object): boolean => ornate.has(copy)
 
 /** Writes to a copy. */
 export function writeKey(copy: Properties, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__' || ornate.has(copy))
+  if (ornate.get(copy)?.add(key) ?? key === '__proto__')
     defineKey(copy, key, value, Object.getOwnPropertyDescriptor(copy, key)?.enumerable)
   else copy[key] = value
 }
@@ -64,6 +64,19 @@ function isBroken(copy: Properties, original: Properties, key: PropertyKey): boo
   return (now === undefined || now === THROWN) && !([now, THROWN] as unknown[]).includes(tried(original, key))
 }
 
+/** A member for a copy. Rather than miss a change, it throws. */
+const onOriginal = (member: PrivateMember, original: object) =>
+  function (this: object, ...given: unknown[]): unknown {
+    const changed = ornate.get(this)
+    if (changed?.size && mayRead(member, (name) => changed.has(name)))
+      throw new TypeError(
+        `${String(member.key)} needs the private state of the input, and would miss a change. Make a new instance with map.`,
+      )
+    const result = member.f.apply(original, given)
+    // A method that gives `this` must not give the original.
+    return result === original ? this : result
+  }
+
 /** Gives `copy` the prototype of `original`, and the properties at `keys`. */
 export function dress(copy: object, original: object, keys = Reflect.ownKeys(original)): Properties {
   const [to, from] = [Object.setPrototypeOf(copy, prototypeOf(original)), original] as [
@@ -81,16 +94,10 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     } else if (typeof key === 'symbol' && !member.enumerable) hidden.push(key)
     else defineKey(to, key, from[key], member.enumerable)
   }
-  const { members, fixed } = privacyOf(from)
-  for (const { key, kind, f } of members) {
-    // A method that gives `this` must not give the original.
-    const onOriginal = (...given: unknown[]): unknown => {
-      const result = f.apply(from, given)
-      return result === from ? to : result
-    }
-    if (!Object.hasOwn(to, key)) Object.defineProperty(to, key, { [kind]: onOriginal, configurable: true })
-  }
-  ornate.set(to, fixed)
+  for (const member of privateMembersOf(from))
+    if (!Object.hasOwn(to, member.key))
+      Object.defineProperty(to, member.key, { [member.kind]: onOriginal(member, from), configurable: true })
+  ornate.set(to, new Set(ornate.get(from)))
   // If there are any, the library's state stays behind.
   const broken = getters.filter(([key]) => isBroken(to, from, key))
   for (const [key, enumerable] of broken)
@@ -110,13 +117,12 @@ export const arrayLike = (array: object, elements: unknown[]): object =>
         Reflect.ownKeys(array).filter((key) => !(key in elements) || typeof key === 'symbol'),
       )
 
-/** A shallow, writable copy. Before it is handed out, ask whether it `isFaithful`. */
+/** A shallow, writable copy. Before it is handed out, ask whether it `isHusk`. */
 export function copyOf(object: Properties, live = true): Properties {
   if (isPlainData(object, live)) return { ...object }
   if (Array.isArray(object)) return arrayLike(object, [...(object as unknown[])]) as Properties
   const copy = dress({}, Object(object) as object)
-  // What makes a `Date`, a `URL` or any other object of the platform work is not in its properties.
   const [brand = ''] = brandOf(object).split('.')
-  if (brand !== 'Object' && brand !== 'Error' && brand in globalThis) ornate.set(copy, true)
+  if (!['Object', 'Error', 'EventTarget'].includes(brand) && brand in globalThis) husks.add(copy)
   return copy
 }

@@ -18,53 +18,58 @@ interface Member {
   readonly text: string
 }
 
-export interface Privacy {
-  /** The members that only work on the original. */
-  readonly members: readonly Member[]
-  /** The names that they read there, and so would not see change: `true` for any. */
-  readonly fixed: true | ReadonlySet<unknown>
+/** A member that only works on the original. */
+export interface PrivateMember extends Member {
+  /** The names that it reads there, and so would not see change: `true` for any. */
+  readonly reads: true | readonly unknown[]
 }
 
-function search(prototype: object | null): Privacy {
+const stateIn = (text: string): string[] => (text.match(STATE) ?? []).map((piece) => `${piece}.`)
+
+function search(prototype: object): PrivateMember[] {
   const all = new Map<unknown, Member | undefined>([['constructor', undefined]])
   // Also the names of those that are overridden.
-  const names: string[] = []
-  for (let owner = prototype; owner && prototypeOf(owner); owner = prototypeOf(owner))
+  const marks = ['this.#']
+  for (let owner: object | null = prototype; owner && prototypeOf(owner); owner = prototypeOf(owner))
     for (const key of Reflect.ownKeys(owner)) {
       const { get, value } = Object.getOwnPropertyDescriptor(owner, key) as { get?: unknown; value?: unknown }
       const f = (get ?? value) as Member['f']
       const text =
         typeof f === 'function' ? String(f).replaceAll('?.', '.').replace(STAND_IN, 'this.#$1$2$3') : ''
-      if (text.includes('this.#')) names.push(`super.${String(key)}`)
+      if (text.includes('this.#')) marks.push(`super.${String(key)}`)
       if (!all.has(key)) all.set(key, { key, kind: get ? 'get' : 'value', f, text })
     }
   const members = [...all.values()].flatMap((member) =>
-    member && ['this.#', ...names].some((name) => member.text.includes(name)) ? member : [],
+    member && marks.some((mark) => member.text.includes(mark)) ? member : [],
   )
-  const [reached, fixed] = [new Set(members), new Set<unknown>()]
-  // The set grows as it is walked: a member that is called on the original reads the original too.
-  for (const { key, text } of reached) {
-    if (OPAQUE.test(text)) return { members, fixed: true }
-    for (const name of text.match(/(?<=[.#])[\w$]+/g) ?? []) {
-      const called = all.get(name)
-      if (called) reached.add(called)
-      if (name !== key) fixed.add(name)
+
+  function readsOf(member: Member): PrivateMember['reads'] {
+    const names = new Set<unknown>([member.key])
+    // The set grows as it is walked: a member that is called on the original reads the original too.
+    for (const name of names) {
+      const text = all.get(name)?.text ?? ''
+      if (OPAQUE.test(text)) return true
+      for (const read of text.match(/(?<=\.)[\w$]+/g) ?? []) names.add(read)
     }
-    // A getter cannot take a new value while another member reads the state behind it.
-    const state = (source: string): string[] => (source.match(STATE) ?? []).map((piece) => `${piece}.`)
-    const overlaps = (other: Member): boolean =>
-      other.key !== key &&
-      state(other.text).some((a) => state(text).some((b) => a.startsWith(b) || b.startsWith(a)))
-    if (members.some(overlaps)) fixed.add(key)
+    // A getter's new value does not reach the state behind it.
+    const state = [...names].flatMap((name) => stateIn(all.get(name)?.text ?? ''))
+    for (const { key, kind, text } of members)
+      if (kind === 'get' && stateIn(text).some((a) => state.some((b) => a.startsWith(b) || b.startsWith(a))))
+        names.add(key)
+    return [...names].slice(1)
   }
-  return { members, fixed }
+  return members.map((member) => ({ ...member, reads: readsOf(member) }))
 }
 
-const known = new WeakMap<object, Privacy>()
+const known = /* @__PURE__ */ new WeakMap<object, PrivateMember[]>()
 
-export function privacyOf(object: object): Privacy {
+export function privateMembersOf(object: object): readonly PrivateMember[] {
   const prototype = prototypeOf(object) ?? Object.prototype
-  let privacy = known.get(prototype)
-  if (!privacy) known.set(prototype, (privacy = search(prototype)))
-  return privacy
+  let members = known.get(prototype)
+  if (!members) known.set(prototype, (members = search(prototype)))
+  return members
 }
+
+/** Whether a member may read one of the names that pass `test`. */
+export const mayRead = ({ reads }: PrivateMember, test: (name: string) => boolean): boolean =>
+  reads === true || (reads as string[]).some(test)

@@ -108,3 +108,14 @@ test('a strict struct knows the tag wherever it stands in a branch', () => {
   for (const x of [loose.and(strict), loose.andThen(strict)])
     expect(V.tagged('k', { x }).runOrThrow({ k: 'x', a: '' })).toEqual({ k: 'x', a: '' })
 })
+
+test('a branch that sets the tag itself keeps its own', () => {
+  const current = V.tagged('version', [
+    [1, V.struct({ name: V.string }).map(({ name }) => ({ version: 2 as const, names: [name] }))],
+    [2, V.struct({ names: V.array(V.string) })],
+  ])
+  expect(current.runOrThrow({ version: 1, name: 'a' })).toEqual({ version: 2, names: ['a'] })
+  const renamed = V.tagged('kind', { old: V.struct({}).map(() => ({ kind: 'new' as const, n: 1 })) })
+  const output = renamed.runOrThrow({ kind: 'old' })
+  expect([output.kind satisfies 'new', output.n]).toEqual(['new', 1])
+})

@@ -244,17 +244,34 @@ describe('where no copy would work', () => {
     ).toThrow('[0]: cannot change a part of this File')
   })
 
-  test('so is a change that a method with private state would miss', () => {
+  test('a method with private state throws rather than miss a change, and the rest of the copy works', () => {
     class Row {
       readonly #id = 1
       name = ' a'
+      note = ' b'
+      get id() {
+        return this.#id
+      }
       toJSON() {
         return { id: this.#id, name: this.name }
       }
     }
-    expect(() => V.validate<Row>().has('name', trim).check(new Row())).toThrow(
-      `cannot change a part of this Row. ${advice}`,
-    )
+    const [named, noted] = [V.validate<Row>().has('name', trim), V.validate<Row>().has('note', trim)]
+    const output = named.runOrThrow(new Row())
+    expect([named.isValid(new Row()), output.name, output.id]).toEqual([true, 'a', 1])
+    for (const copy of [output, noted.runOrThrow(output), named.runOrThrow(noted.runOrThrow(new Row()))])
+      expect(() => copy.toJSON()).toThrow(
+        'toJSON needs the private state of the input, and would miss a change. Make a new instance with map.',
+      )
+    expect(noted.runOrThrow(new Row()).toJSON()).toEqual({ id: 1, name: ' a' })
+  })
+
+  test('an instance of a subclass of EventTarget is copied', () => {
+    class Store extends EventTarget {
+      name = ' a'
+    }
+    const output = V.validate<Store>().has('name', trim).runOrThrow(new Store())
+    expect([output instanceof Store, output.name]).toEqual([true, 'a'])
   })
 
   test('also if the method reads it by way of another, but not if a subclass overrides the method', () => {
@@ -281,8 +298,9 @@ describe('where no copy would work', () => {
       }
     }
     const v = V.validate<{ name: string; label?: () => string }>().has('name', trim)
-    expect(() => v.check(new Base())).toThrow('cannot change a part of this Base')
-    expect(() => v.check(new Spreading())).toThrow('cannot change a part of this Spreading')
+    const [base, spreading] = [v.runOrThrow(new Base()), v.runOrThrow(new Spreading())]
+    expect(() => base.label?.()).toThrow('label needs the private state')
+    expect(() => JSON.stringify(spreading)).toThrow('toJSON needs the private state')
     expect(v.runOrThrow(new Overriding()).label?.()).toBe('a')
   })
 
@@ -423,8 +441,10 @@ describe('private state', () => {
         }
       })(),
     ],
-  ])('an instance is refused if a member %s', (_, input) => {
-    expect(() => v.check(input)).toThrow(/cannot change a part/)
+  ])('a member would miss the change if it %s', (_, input) => {
+    const output = v.runOrThrow(input)
+    expect(output.name).toBe('a')
+    expect(() => JSON.stringify(output)).toThrow('toJSON needs the private state')
   })
 
   test('getters of separate pieces of state are independent, also in a WeakMap', () => {
@@ -465,7 +485,7 @@ describe('private state', () => {
     )
   })
 
-  test('each refuses what a key refuses, and a decoder gives plain data', () => {
+  test('each refuses an instance that would miss its change, and a decoder gives plain data', () => {
     class Shown {
       readonly #mark = '!'
       a = ' a'

@@ -1,6 +1,6 @@
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
-import { copyOf, isFaithful, isPlainData, writeKey } from '../../objects/copy.js'
+import { copyOf, isHusk, isPlainData, writeKey } from '../../objects/copy.js'
 import { isInheritedName, readKey } from '../../objects/keys.js'
 import { isObject, type Properties } from '../../objects/kinds.js'
 import { Incomplete } from '../holes.js'
@@ -35,6 +35,6 @@ export function field({ key, child, forGetters }: N.Field, evaluate: Evaluate): 
     const copy = incomplete || owned ? object : copyOf(object, run.live)
     writeKey(copy, key, output)
     if (incomplete || output instanceof Incomplete) return incomplete ? value : new Incomplete(copy)
-    return run.stopped || isFaithful(copy, key) ? copy : run.uncopyable(object)
+    return run.stopped || !isHusk(copy) ? copy : run.uncopyable(object)
   }
 }

@@ -1,7 +1,7 @@
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type * as N from '../../model/node.js'
 import { below, type PathSet } from '../../model/path-set.js'
-import { copyOf, isFaithful, writeKey } from '../../objects/copy.js'
+import { copyOf, faithful, writeKey } from '../../objects/copy.js'
 import { hasKey, isInheritedName, readKey } from '../../objects/keys.js'
 import { isStruct, type Properties } from '../../objects/kinds.js'
 import { HOLE, Incomplete } from '../holes.js'
@@ -71,7 +71,7 @@ export function struct(node: N.Struct, evaluate: Evaluate): Evaluator {
     for (; last; last = last.before) changes.push(last)
     let copy = drops ? {} : copyOf(value, live)
     // Of an object that cannot be copied, a decoder gives plain data with all its fields.
-    const isNew = drops || changes.some(({ field }) => !isFaithful(copy, field.key))
+    const isNew = drops || !faithful(copy, (name) => changes.some(({ field }) => field.key === name))
     if (isNew && !drops) copy = { ...value }
     let next = changes.pop()
     for (const field of fields) {

@@ -1,21 +1,21 @@
-import { copyOf, isFaithful, writeKey } from '../../objects/copy.js'
+import { copyOf, faithful, writeKey } from '../../objects/copy.js'
 import { isInheritedName, readKey } from '../../objects/keys.js'
 import { isObject, isStruct } from '../../objects/kinds.js'
 import type * as N from '../../model/node.js'
 import type { Evaluator } from '../run.js'
 import type { Core, Evaluate } from './child.js'
 
-/** Gives the output of a case its tag. */
+/** Gives the output of a case its tag, unless the case has put something there itself. */
 export const retagger =
   (key: string, tag: unknown, { Incomplete }: Pick<Core, 'Incomplete'>) =>
   (output: unknown): unknown => {
     const incomplete = output instanceof Incomplete
     const object = incomplete ? output.rest : output
-    if (!isObject(object) || readKey(object, key) === tag) return output
+    if (!isObject(object) || readKey(object, key) !== undefined) return output
     const copy = incomplete ? object : copyOf(object)
     writeKey(copy, key, tag)
     // A `Date` or the like has no room for a tag.
-    return incomplete || !isFaithful(copy, key) ? output : copy
+    return incomplete || !faithful(copy, (name) => name === key) ? output : copy
   }
 
 export function switchOn({ key, ...node }: N.Switch, evaluate: Evaluate, core: Core): Evaluator {
