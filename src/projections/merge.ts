@@ -41,7 +41,7 @@ function sideOf(validator: unknown): Side {
   const inner = steps.flatMap(onTheWhole)
   if ((!struct && steps[0] && headOf(steps[0]).kind === 'struct') || inner.some(shutsOut))
     throw new TypeError(
-      'merge cannot take a struct out of what is around it, such as a union, whenValid or leftMap. Merge the struct first, and add that afterwards.',
+      'merge cannot take a struct out of what is around it. Of a union, merge each branch; add whenValid or leftMap afterwards.',
     )
   if (inner.some(({ kind }) => kind === 'each'))
     throw new TypeError(

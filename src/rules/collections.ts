@@ -4,7 +4,7 @@ import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import { elementsOf } from '../objects/collection.js'
 import { readKey } from '../objects/keys.js'
-import { isDate, isObject, isSet } from '../objects/kinds.js'
+import { isDate, isObject, isRecord, isSet } from '../objects/kinds.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
 import type { Uncalled } from '../validator/hints.js'
 import type { Late, Unresolved } from '../validator/late.js'
@@ -77,7 +77,7 @@ type ComparableKey<X> = { [K in keyof X]-?: X[K] extends Comparable ? K : never 
 export function unique<T>(...never: Late): Unresolved<T>
 /**
  * No two elements of an array have the same `key`: a property, or a function of the element.
- * A function may give an array or an `Option`, which go by content. Each repeat fails, at `[index]` or `[index, key]`.
+ * A function may give an array, an `Option` or a new plain object, which go by content. Each repeat fails, at `[index]` or `[index, key]`.
  */
 export function unique<X, const K extends (unknown extends X ? Key : ComparableKey<X>) = never, E = Issue>(
   key: K | ((element: X) => unknown),
@@ -92,7 +92,8 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
   const node = B.custom(
     (value, report, isHoled) => {
-      const [seen, standIn] = [new Set<unknown>(), byContent()]
+      const seen = new Set<unknown>()
+      let standIn: ((value: unknown) => unknown) | undefined
       listOf(isHoled(value) ? value.rest : value)?.forEach((element, at) => {
         // An element with a hole elsewhere still has its key, but no function of the user's may see it.
         const holed = isHoled(element)
@@ -101,7 +102,11 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
         else if (key !== undefined && isObject(element))
           identity = holed ? element.part(key) : readKey(element, key)
         if (isHoled(identity)) return
-        identity = standIn(identity)
+        // An object that the function makes anew for each call has no identity to go by.
+        if (isObject(identity))
+          identity = (standIn ??= byContent(
+            typeof key === 'function' && isRecord(identity) && key(element) !== identity,
+          ))(identity)
         if (seen.has(identity) && !(holed && error !== isRepeat && typeof error === 'function'))
           report(() => errorAt(error, element), [at, ...suffix])
         seen.add(identity)

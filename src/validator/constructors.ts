@@ -6,7 +6,7 @@ import type { OptionalError, Path } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import type { Refused } from '../focus/fit.js'
-import type { ForOption, OnTheWhole } from './hints.js'
+import type { ForOption, NoBoolean } from './hints.js'
 import { fromNode } from './implementation.js'
 import type { Late, Unresolved } from './late.js'
 import type { Open } from './open.js'
@@ -67,7 +67,7 @@ export function rule<T>(...never: Late): Unresolved<T>
  * @example V.rule((n: number) => n % 5 === 0, 'must be a multiple of five')
  */
 export function rule<A, E = Issue>(
-  test: (input: A) => boolean | Refused<OnTheWhole>,
+  test: (input: A) => boolean | Refused<NoBoolean>,
   ...error: OptionalError<A, E>
 ): Check<'ReadonlyArray', OrIssue<E>, A>
 export function rule(test: Fn, error: unknown = INVALID): unknown {

@@ -5,6 +5,8 @@ import type { Option } from 'fp-ts/lib/Option.js'
 
 export type OnTheWhole = 'a validator is synchronous; add an async check with withAsync, on the whole'
 
+export type NoBoolean = 'a test gives a boolean; add an async check with withAsync, on the whole'
+
 export type ForOption = 'this is an Option; use required() or optional(), not present()'
 
 export type Uncalled = 'this needs a validator that fits; a rule has to be called, as in email()'
@@ -28,7 +30,7 @@ type Misfit<X> = unknown extends X
     ? ForOption
     : [X & (null | undefined)] extends [never]
       ? 'the validator must accept this input'
-      : 'this may be null or undefined; use present(), nullable() or omittable(), not required()'
+      : 'this may be null or undefined; end the rule itself with present(), nullable() or omittable()'
 
 /** For a validator of an `X`. */
 export type ValueHint<X, E, H> = Misplaced<E, H, Misfit<X>>
@@ -46,7 +48,9 @@ export type DecodersHint<V> = V extends { readonly '~keeps': 'async' }
         : [NonNullable<A>] extends [Either<unknown, unknown>]
           ? TakesEither
           : Undecoded
-    : Uncalled
+    : V extends readonly unknown[]
+      ? 'give each decoder as an argument of its own, not in an array'
+      : Uncalled
 
 /** For a decoder whose input is not inferred. */
 export type DecoderHint<E, Out, H> = Misplaced<

@@ -343,5 +343,6 @@ test('JSON Schema loses nothing for a warning across fields, and knows what a fa
     properties: { a: { enum: ['x', 'y'] } },
     required: ['a'],
   })
+  expect(toJsonSchema(V.string.and(filled.fields.a), { onLoss })).toMatchObject({ type: 'string' })
   expect(losses).toEqual([])
 })

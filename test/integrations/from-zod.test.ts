@@ -11,6 +11,7 @@ type Nest = Nest[]
 const zNest: z.ZodType<Nest> = z.lazy(() => z.array(zNest))
 const nest: V.Decoder<Nest> = V.lazy(() => V.array(nest))
 const [zPair, pair] = [z.object({ a: z.number(), b: z.string() }), V.struct({ a: V.number, b: V.string })]
+const blankless = (value: unknown) => (value === '' ? undefined : value)
 const isEven = (n: number) => n % 2 === 0
 
 const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
@@ -22,6 +23,7 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
   ],
   'z.email()': [z.email(), V.string.andThen(V.internetEmail())],
   'z.httpUrl()': [z.httpUrl(), V.string.andThen(V.httpUrl())],
+  'z.url()': [z.url(), V.string.andThen(V.rule((text) => URL.canParse(text)))],
   'z.coerce.number()': [z.coerce.number(), V.numberLike],
   "z.string('needed')": [z.string('needed'), V.string.present('needed')],
   'z.enum([…])': [z.enum(['a', 'ab']), V.literal('a', 'ab')],
@@ -52,6 +54,10 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
       [2, V.struct({})],
     ]),
   ],
+  'z.intersection(a, b)': [
+    z.intersection(zPair, z.object({ c: z.number() })),
+    pair.map2(V.struct({ c: V.number }), (x, y) => ({ ...x, ...y })),
+  ],
   'z.lazy': [zNest, nest],
   '.refine(test)': [z.number().refine(isEven), V.number.andThen(V.rule(isEven))],
   '.superRefine(f)': [
@@ -59,6 +65,10 @@ const ROWS: Record<string, [z.ZodType, V.Decoder<unknown, unknown>]> = {
       if (!isEven(n)) context.addIssue('odd')
     }),
     V.number.andThen(V.custom((n, report) => isEven(n) || report('odd'))),
+  ],
+  'z.preprocess(f, v)': [
+    z.preprocess(blankless, z.number().optional()),
+    V.number.omittable().contramap(blankless),
   ],
   '.transform(f)': [z.string().transform((s) => s.length), V.string.map((s) => s.length)],
   'ctx.addIssue': [

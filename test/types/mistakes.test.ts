@@ -12,7 +12,7 @@ const HEAD = `${IMPORT_CORE}; import { withAsync } from 'pvalidator-ts/async'
 
 const OMITTABLE = 'for a value that may be absent, use omittable()'
 const UNION = 'for alternatives, use union'
-const PRESENT = 'use present(), nullable() or omittable(), not required()'
+const PRESENT = 'end the rule itself with present(), nullable() or omittable()'
 const REQUIRED = 'use required() or optional(), not present()'
 const CALL = 'a rule has to be called, as in email()'
 const WHOLE = 'add an async check with withAsync, on the whole'
@@ -29,6 +29,10 @@ const MISTAKES: [statement: string, mend: string, lines?: number][] = [
   ['V.record(V.string.optional())', OMITTABLE],
   ['V.tuple(V.number, V.string.optional())', OMITTABLE],
   ['V.union(V.number, V.string.optional())', OMITTABLE],
+  ['V.union([V.number, V.string])', 'not in an array'],
+  ['V.tuple([V.number, V.string])', 'not in an array'],
+  ['V.string.omittable().andThen(V.minLength(2))', PRESENT],
+  ['V.rule(({ name }: User) => name)', 'a test gives a boolean'],
   ['V.string.and(V.email())', 'to check the output, use andThen'],
   ['pair.and(V.rule((p: { a: string }) => !p.a))', 'to check the output, use andThen'],
   ['V.struct({ a: V.string.or(V.number) })', UNION],

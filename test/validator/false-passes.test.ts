@@ -65,3 +65,15 @@ test('a tag never damages the output of its branch', () => {
     { k: 'plain' },
   ])
 })
+
+test('unique compares by content the objects that its key function makes, and by identity those that it finds', () => {
+  const [one, other] = [{ id: 1 }, { id: 1 }]
+  const rows = [
+    { a: 1, owner: one },
+    { a: 1, owner: other },
+    { a: 2, owner: one },
+  ]
+  type Row = (typeof rows)[number]
+  expect(failures(V.unique(({ a, owner }: Row) => ({ a, owner })).check(rows))).toEqual([[[1], 'unique']])
+  expect(failures(V.unique(({ owner }: Row) => owner).check(rows))).toEqual([[[2], 'unique']])
+})
