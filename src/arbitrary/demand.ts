@@ -57,6 +57,8 @@ const TEXT: Wants = { kind: 'string' }
 const URL_TEXT: Wants = { texts: [webUrl] }
 const ABSENT = { none: [none], null: [null], undefined: [undefined], nullish: [undefined, null] } as const
 
+const NOW_AND_THEN = [false, false, false, false, false, false, false, true]
+
 /** With this little room, a recursion has had every chance to end. */
 const NO_ROOM = 3 ** -30
 
@@ -154,7 +156,7 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         demand.tried.push(...rest)
         // Many a `map` only tidies a value, so one that meets the rules behind it is worth a try.
         const rules = later.filter((step) => step.kind === 'check' && step.leaf?.pure && !step.narrows)
-        return rules.length > 0 && choose([false, true]) ? rules : []
+        return rules.length > 0 && choose(NOW_AND_THEN) ? rules : []
       }
       case 'chain': {
         const all = steps(node)
@@ -230,16 +232,14 @@ export function demandOf(lines: readonly Line[], site: Site, base: Found): Deman
         return [chosen.child, ...rest]
       }
       case 'choice': {
+        demand.tried.push(node)
         // What a fallback stands in for is passed too, now and then.
         if (node.falls)
-          return !demand.base && choose([0, 0, 0, 0, 0, 0, 0, 1])
-            ? []
-            : [...node.branches.slice(0, 1), ...rest]
+          return !demand.base && choose(NOW_AND_THEN) ? [] : [...node.branches.slice(0, 1), ...rest]
         const seen = now()
         const chosen =
           (seen && node.branches.find((it) => holds(it, seen.value))) ?? branch(node.branches, (it) => it)
         if (!chosen) throw new Starved(site.path)
-        demand.tried.push(node)
         return [chosen, ...rest]
       }
       case 'if': {

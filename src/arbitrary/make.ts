@@ -129,7 +129,7 @@ export function build(demand: Demand, blamed: readonly Path[]): Found {
       scalarOf(kind, wants) ?? (kind === 'integer' && !wants.kind ? scalarOf('number', wants) : undefined),
   )
   if (!arbitrary) throw new Starved(site.path)
-  if (isRefused(demand, arbitrary)) throw new Refused(site.path)
+  if ((wants.kind ?? wants.hint) && isRefused(demand, arbitrary)) throw new Refused(site.path)
   return { value: site.tape.draw(site.name, arbitrary) }
 }
 

@@ -1,6 +1,5 @@
 import { choice } from '../engine/brought.js'
 import type { Evaluator } from '../engine/run.js'
-import type { WithDefault } from '../focus/keeps.js'
 import * as B from '../model/build.js'
 import { freshCopy } from '../objects/collection.js'
 import { checksOf, fromNode, nodeOf } from '../validator/implementation.js'
@@ -22,10 +21,10 @@ export function warn(validator: unknown): unknown {
 }
 
 /** Gives `value` where a check fails. The field keeps its narrower type, if `value` has that. */
-export function fallback<E, A, const D>(
+export function fallback<E, A, const D extends A>(
   validator: ValidatorOf<E, A, unknown> & { readonly '~keeps': 'same' },
   value: D,
-): Unwrapping<'ReadonlyArray', E, A, WithDefault<A, D>, readonly ['fallback', 'same', D]>
+): Unwrapping<'ReadonlyArray', E, A, A, readonly ['fallback', 'same', D]>
 /**
  * Gives `value` where `validator` fails. For `audit`, those failures are warnings.
  * @example V.fallback(V.literal('light', 'dark'), 'light')

@@ -1,6 +1,6 @@
 // Keeps secrets out of errors. A function that has seen a secret can put it anywhere, in any spelling, so
 // searching for the text is not enough: only words that were fixed before the secret was read get through.
-import { aboutKey } from '../decoders/keys.js'
+import { aboutKey, WRONG_KEY } from '../decoders/keys.js'
 import { dateFromString } from '../decoders/text/date.js'
 import { durationFromString } from '../decoders/text/duration.js'
 import {
@@ -138,7 +138,9 @@ export function redactor(secrets: readonly unknown[]): (problem: Problem) => Pro
   })
 
   function safeFailure(failure: Failure<unknown>, vocabulary: Vocabulary): Failure<string> {
-    const message = safeMessage(failure.error, vocabulary)
+    const safe = safeMessage(failure.error, vocabulary)
+    const isOfKey = safe?.startsWith('expected ') && messageOf(failure.error).startsWith(WRONG_KEY)
+    const message = isOfKey ? `${WRONG_KEY} ${safe}` : safe
     const isSafe = (key: Key): boolean =>
       vocabulary.keys.has(key) || (typeof key === 'number' && !vocabulary.hasMaps && !isInTexts(String(key)))
     return {

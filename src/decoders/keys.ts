@@ -11,10 +11,12 @@ const CODES: ReadonlySet<unknown> = /* @__PURE__ */ new Set<Issue['code']>([
   'anyOf', 'exactlyOneOf', 'not', 'type', 'literal', 'union', 'parse', 'foreign', 'fail', 'invalid',
 ])
 
+export const WRONG_KEY = 'the key is wrong:'
+
 export const aboutKey = (error: unknown): unknown =>
   isObject(error) && CODES.has(error.code) && typeof error.message === 'string'
     ? {
         ...error,
-        message: `${/^(?:must|is|has) /.test(error.message) ? 'the key' : 'the key is wrong:'} ${error.message}`,
+        message: `${/^(?:must|is|has) /.test(error.message) ? 'the key' : WRONG_KEY} ${error.message}`,
       }
     : error

@@ -1,5 +1,5 @@
 import * as B from '../model/build.js'
-import type { Build, Same } from '../focus/edit.js'
+import type { Build } from '../focus/edit.js'
 import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Description, Node, Struct as StructNode } from '../model/node.js'
@@ -50,8 +50,11 @@ type Decoded<Fs extends Fields> = WithOptional<
 
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
 // The test spares most structs a look at each field. A conditional spread makes a field optional, hence `& {}`.
+// It is `Same` written out, as a user's declarations could not name that.
 type Errors<Fs extends Fields> =
-  Same<(Fs[keyof Fs] & {})['~error'], Issue> extends true ? never : ErrorOf<Fs[keyof Fs]>
+  (<T>() => T extends (Fs[keyof Fs] & {})['~error'] ? 1 : 2) extends <T>() => T extends Issue ? 1 : 2
+    ? never
+    : ErrorOf<Fs[keyof Fs]>
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = {

@@ -12,10 +12,10 @@ import type { Accepting, Decoder, ErrorOf, Output } from '../validator/types.js'
 import { isOtherKind } from '../engine/closures/choice.js'
 import { signsOf } from '../engine/closures/dispatch.js'
 
-/** The fields of the struct that a branch begins with. */
+/** The fields of the struct that a branch begins with. Of a `tagged` one, that is its tag. */
 function fieldsOf(node: Node): Struct['fields'] {
   const head = headOf(node)
-  return head.kind === 'struct' ? head.fields : []
+  return head.kind === 'switch' ? fieldsOf(head.otherwise) : head.kind === 'struct' ? head.fields : []
 }
 
 /** The literals that tell branches apart: those under a key where another branch has one too. */

@@ -42,7 +42,7 @@ type ApplyOver<H, C> = C extends readonly unknown[]
 /** A default that is written as `[]` is read-only to the compiler, but each run gets a copy. */
 type Thawed<D> = D extends readonly unknown[] ? { -readonly [I in keyof D]: D[I] } : D
 
-export type WithDefault<Y, D> = [D] extends [Y] ? Y : [Thawed<D>] extends [Y] ? Y : Y | D
+type WithDefault<Y, D> = [D] extends [Y] ? Y : [Thawed<D>] extends [Y] ? Y : Y | D
 
 /** The output of a validator with the mark `H` and the declared output `Y`, on an input of type `X`. */
 export type OutputOn<H, X, Y> = [H] extends ['same'] ? X : [H] extends [Keeps] ? Apply<H, X> : Y

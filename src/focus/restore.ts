@@ -19,8 +19,10 @@ export function restored(
 ): unknown {
   if (before === after || outputs.has(after) || !isObject(before) || !isObject(after)) return after
   const isList = Array.isArray(after)
-  if (!isList && prototypeOf(after) !== Object.prototype) return after
-  const isDamaged = !isList && !isPlainData(before, live)
+  // `Object.assign` has made the copy's prototype of this key, which `JSON.parse` gives like any other.
+  const hasProto = Object.hasOwn(before, '__proto__')
+  if (!isList && !hasProto && prototypeOf(after) !== Object.prototype) return after
+  const isDamaged = !isList && (hasProto || !isPlainData(before, live))
   const wasSubclass = isList && Array.isArray(before) && prototypeOf(before) !== prototypeOf(after)
   let copy = isDamaged
     ? copyOf(before)

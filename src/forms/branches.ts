@@ -28,7 +28,7 @@ export function taking(branches: readonly Node[], group: 'object' | 'list'): rea
 
 /**
  * Of several structs, those that declare most of the names, and of those the ones that can take what the names hold.
- * If none of them can, these follow: the other structs that can, and the branches that declare no keys, such as a record.
+ * Unless one of them is sure to, these follow: the other structs that can, and the branches that declare no keys, such as a record.
  * @param read Gives the value that some entries have for a decoder.
  */
 export function likeliest(
@@ -52,11 +52,18 @@ export function likeliest(
     })
     const filled = keys.filter((key) => parts.get(key)?.isFilled).length
     const isOpen = keys.length === 0
-    return { branch, isOpen, isSure: fits && filled > 0, score: isOpen ? -1 : 2 * filled + Number(fits) }
+    const hasGroup = keys.some((key) => parts.get(key)?.parts.size)
+    return {
+      branch,
+      isOpen,
+      hasGroup,
+      isSure: fits && filled > 0,
+      score: isOpen ? -1 : 2 * filled + Number(fits),
+    }
   })
   const most = Math.max(...rated.map(({ score }) => score))
   const best = rated.filter(({ score }) => score === most)
-  const others = best.some(({ isSure }) => isSure)
+  const others = best.some(({ isSure, hasGroup }) => isSure && !hasGroup)
     ? []
     : rated.filter(({ isOpen, isSure }) => isOpen || isSure)
   return [...new Set([...best, ...others])].map(({ branch }) => branch)

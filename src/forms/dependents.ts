@@ -22,6 +22,9 @@ interface Survey {
 /** A key that no object has. To read it is to need the kind or the size of a value, and none of its parts. */
 const SHAPE = /* @__PURE__ */ Symbol()
 
+/** The wildcard of a function that chooses where it reports. It may name a key that the value lacks. */
+const CHOSEN: Wildcard = {}
+
 const together = (surveys: readonly Survey[]): Survey => ({
   reads: surveys.flatMap(({ reads }) => reads),
   reports: surveys.flatMap(({ reports }) => reports),
@@ -53,7 +56,7 @@ function ofLeaf(node: Check | Custom, at: Place): Survey {
   const isShallow = keywords !== undefined && name !== 'unique' && name !== 'contains'
   // Such a leaf chooses the paths of its failures.
   const isFree = node.kind === 'custom' && !isShallow
-  return dependingOn([isShallow ? [...at, SHAPE] : at], isFree ? reporting([...at, {}]) : reporting(at))
+  return dependingOn([isShallow ? [...at, SHAPE] : at], isFree ? reporting([...at, CHOSEN]) : reporting(at))
 }
 
 /**
@@ -72,7 +75,7 @@ function survey(
     return dependingOn([at], survey(node, at, path, open))
   const of = (child: Node, ...keys: Place): Survey =>
     survey(child, [...at, ...keys], path, open, isHoled && node.partwise && node.kind !== 'aside')
-  const opaque = (): Survey => dependingOn([at], reporting([...at, {}]))
+  const opaque = (): Survey => dependingOn([at], reporting([...at, CHOSEN]))
   // A value that is no object is refused at its own path. One that holds the field is an object.
   const asObject = overlaps(at, path) ? reporting() : reporting(at)
   switch (node.kind) {
@@ -85,7 +88,11 @@ function survey(
       return ofLeaf(node, at)
     case 'custom':
       // A form shows a warning at its field, as it does a failure.
-      return node.readsForm ? reporting() : node.warns ? of(node.warns) : ofLeaf(node, at)
+      return node.readsForm
+        ? reporting()
+        : node.warns
+          ? survey(node.warns, at, path, open, isHoled)
+          : ofLeaf(node, at)
     case 'chain': {
       let [isMixed, mayHaveHoles] = [false, isHoled]
       const steps = stepsOf(node).map((step) => {
@@ -168,7 +175,7 @@ const keysIn = (value: unknown): readonly Key[] | undefined =>
   isCollection(value) ? (keysOf(value) ?? [...elementsOf(value).keys()]) : undefined
 
 /**
- * The paths that a place stands for. A wildcard is each key that `whole` has there, or that some place in `named` has.
+ * The paths that a place stands for. A wildcard is each key that `whole` has there; `CHOSEN` is also each that `named` has.
  * Where there is none, the path ends before it.
  */
 function expanded(place: Place, whole: unknown, named: readonly Place[]): Path[] {
@@ -182,7 +189,9 @@ function expanded(place: Place, whole: unknown, named: readonly Place[]): Path[]
     return expanded(rest, partAt(value, key), inside).map((tail) => [key, ...tail])
   }
   if (typeof first !== 'object') return below(first)
-  const declared = named.flatMap(([key]) => (key === undefined || typeof key === 'object' ? [] : [key]))
+  const declared = (first === CHOSEN ? named : []).flatMap(([key]) =>
+    key === undefined || typeof key === 'object' ? [] : [key],
+  )
   const own = keysIn(value)
   return own || declared.length > 0 ? [...new Set([...declared, ...(own ?? [])])].flatMap(below) : [[]]
 }

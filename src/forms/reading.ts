@@ -1,17 +1,17 @@
 // From the entries of a form to the input that a decoder expects. What does not fit is left for the decoder to refuse.
 import { dateFromString } from '../decoders/text/date.js'
 import { bigintFromString, booleanFromString, numberFromString } from '../decoders/text/scalars.js'
-import { none } from '../model/data.js'
 import type { Key, Path } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
+import { headOf } from '../model/structure.js'
 import { readKey } from '../objects/keys.js'
 import type { Properties } from '../objects/kinds.js'
 import { likeliest, taking } from './branches.js'
 import { noEntries, type Entries } from './entries.js'
 import { expectedBy, type Expected } from './expected.js'
 import { NOTHING, type Known } from './known.js'
-import { mayAccept, outputsOf } from './outputs.js'
+import { mayAccept } from './outputs.js'
 import { partOf } from './part.js'
 
 /** The most positions that the indexes of one form may skip. */
@@ -69,8 +69,10 @@ const absence = (node: Node): null | undefined =>
 
 const isOptional = (node: Node): boolean => mayAccept(node, undefined) || mayAccept(node, null)
 
-const hasDefault = (node: Node): boolean =>
-  outputsOf(node, undefined).some((output) => output !== undefined && output !== null && output !== none)
+function hasDefault(node: Node): boolean {
+  const head = headOf(node)
+  return head.kind === 'maybe' && !head.wraps && head.otherwise !== undefined && 'value' in head.otherwise
+}
 
 /** An unchecked box or an empty list, unless that is refused and no value is not. */
 const emptied = (node: Node, empty: unknown): unknown =>
@@ -83,8 +85,8 @@ function scalar(node: Node, { kinds, takesText }: Expected, value: unknown): unk
   const isText =
     (takesText || kinds.size === 0) &&
     (!Object.keys(PARSERS).some((kind) => kinds.has(kind)) || mayAccept(node, ''))
-  if (value === '' || (!isText && value.trim() === ''))
-    return isText && !isOptional(node) ? '' : absence(node)
+  const isBlank = value.trim() === '' && !isText && !(kinds.has('string') && mayAccept(node, value))
+  if (value === '' || isBlank) return isText && !isOptional(node) ? '' : absence(node)
   const meanings = meaningsOf(value, kinds)
   const candidates = kinds.has('string') ? [value, ...meanings] : meanings
   return candidates.find((candidate) => mayAccept(node, candidate)) ?? meanings[0] ?? value
@@ -130,38 +132,44 @@ export class Reading {
     if (takesList && isNumbered && (isOnlyList || isList || parts.size > 0 || values.length > 1))
       return this.#list(node, entries, expected)
     if (parts.size > 0) {
-      if (!isFilled && kinds.size > 0 && isOptional(node)) return absence(node)
+      if (!isFilled && kinds.size > 0 && isOptional(node)) return this.#blank(node, entries, expected)
       // Of a name that is both a value and a group, neither is dropped in silence.
       if (values.some(Boolean)) return [...values, this.#object(node, entries)]
       const isDense = isNumbered && [...parts.keys()].every((key) => Number(key) < parts.size)
       return kinds.size === 0 && isDense ? this.#list(node, entries, expected) : this.#object(node, entries)
     }
     if (kinds.has('boolean') && values.length === 0) return emptied(node, false)
-    if (kinds.has('object') && kinds.size === 1 && !isFilled) return this.#unsent(node, expected)
+    if (kinds.has('object') && kinds.size === 1 && !isFilled)
+      return isOptional(node) ? this.#blank(node, entries, expected) : this.#unsent(node, expected)
     // A hidden input before a checkbox gives the value for when it is not checked.
     if (values.length < 2 || kinds.has('boolean')) return scalar(node, expected, values.at(-1))
     return values
   }
 
   /** An object of which nothing was sent may still be valid, as a group of checkboxes is. */
-  #unsent(node: Node, { structs, keys }: Expected): unknown {
-    const isEndless = [...structs].some((struct) => this.#filling.has(struct))
-    if (isEndless || (isOptional(node) && !hasDefault(node))) return absence(node)
+  #unsent(node: Node, { structs }: Expected): unknown {
+    if ([...structs].some((struct) => this.#filling.has(struct))) return absence(node)
     for (const struct of structs) this.#filling.add(struct)
     const value = this.#object(node, noEntries())
     for (const struct of structs) this.#filling.delete(struct)
-    // A default must not check the boxes again. It stands in only for a group that would have sent something.
-    const isWhole = (): boolean =>
-      Object.keys(value).length > 0 &&
-      [...keys].every((key) => mayAccept(partOf(node, [key], knownFrom(noEntries())), readKey(value, key)))
-    return !isOptional(node) || isWhole() ? value : absence(node)
+    return value
+  }
+
+  /** An optional group with nothing filled in is absent, unless a default would then check its boxes again. */
+  #blank(node: Node, entries: Entries, { keys }: Expected): unknown {
+    const fields = [...keys].map((key) => [key, partOf(node, [key], knownFrom(entries))] as const)
+    const boxes = fields.filter(([, field]) => expectedBy(field, NOTHING).kinds.has('boolean')).length
+    // Any other input would have been sent, if the form had the group.
+    if (!hasDefault(node) || boxes === 0 || (boxes < fields.length && entries.parts.size === 0))
+      return absence(node)
+    const value = this.#object(node, entries)
+    return fields.every(([key, field]) => mayAccept(field, readKey(value, key))) ? value : absence(node)
   }
 
   #object(node: Node, entries: Entries): Properties {
-    const chosen = new Map<Node, readonly Node[]>()
+    const [anyBranch, chosen] = [knownFrom(entries), new Map<Node, readonly Node[]>()]
     const among = (branches: readonly Node[], union: Node): readonly Node[] => {
-      const best =
-        chosen.get(union) ?? likeliest(taking(branches, 'object'), entries, knownFrom(entries), readApart)
+      const best = chosen.get(union) ?? likeliest(taking(branches, 'object'), entries, anyBranch, readApart)
       chosen.set(union, best)
       return best
     }
@@ -172,7 +180,11 @@ export class Reading {
       knownFrom(entries, (...union) => among(...union).slice(0, 1)),
     )
     const fields = [...new Set([...keys, ...entries.parts.keys()])].map(
-      (key) => [key, this.#part(node, key, entries.parts.get(key) ?? noEntries(), known)] as const,
+      (key) =>
+        [
+          key,
+          this.#part(node, key, entries.parts.get(key) ?? noEntries(), keys.has(key) ? known : anyBranch),
+        ] as const,
     )
     // This defines its keys, so `__proto__` is one like any other.
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined))

@@ -27,9 +27,9 @@ const FRAMING = ['content-length', 'content-encoding', 'transfer-encoding']
 
 function toResponse({ method, responses }: Route, reply: AnyReply | undefined): Result<Response> {
   if (reply instanceof Response) return rejected('must be a status and a body, not a Response')
-  if (isProblem(reply)) return writeProblem(reply)
   const { status, body, headers: given }: AnyReply = reply ?? {}
   const key = keyFor(responses, status)
+  if (isProblem(reply, key !== undefined && !responses.get(key))) return writeProblem(reply)
   if (status === undefined || key === undefined) {
     const keys = [...responses.keys()].map((each) =>
       each === 'default' ? 'another from 200 to 599 that can have the default body' : each,

@@ -53,7 +53,7 @@ export const seeingHoles = (leaf: N.Custom): N.Custom => ({ ...leaf, partwise: t
 
 /** Whether a node neither goes to a part nor reads its chain's input. */
 export const isPlain = (it: Node): boolean =>
-  it.kind === 'chain' ? it.plain : it.kind === 'custom' || it.kind === 'scope' || !it.partwise
+  'plain' in it ? it.plain : it.kind === 'custom' || it.kind === 'scope' || !it.partwise
 
 /** Whether it is a leaf that copes with holes, or some steps around one. What wraps it lets them through. */
 export const seesHoles = (it: Node): boolean => it.partwise && isPlain(it)
@@ -106,11 +106,11 @@ export const gather = (parts: N.Gather['parts'], child: Node, otherwise?: N.Scop
 export const join = (child: Node, beside: N.Join['beside'], writes = false): N.Join =>
   node({ kind: 'join', child, beside, writes, changes: writes ? 2 : 0 }, [child], writes)
 
-export function maybe(child: Node, options: Options<N.Maybe, 'child'>, isStep = false): N.Maybe {
+export function maybe(child: Node, options: Options<N.Maybe, 'child' | 'plain'>, isStep = false): N.Maybe {
   const { absent, otherwise } = options
   const changes = !otherwise ? 0 : 'value' in otherwise ? 2 : absent === 'none' ? 1 : 0
   return node(
-    { ...options, kind: 'maybe', child, changes },
+    { ...options, kind: 'maybe', child, changes, plain: !isStep },
     [child],
     child.retypes || !!otherwise,
     isStep || seesHoles(child),

@@ -201,6 +201,8 @@ export interface Join extends Traits {
 /** Runs `child` on a value that is there. As a step of a path, it is `partwise`. */
 export interface Maybe extends Traits {
   readonly kind: 'maybe'
+  /** It is a method's, and no step of a path. */
+  readonly plain: boolean
   readonly child: Node
   /** What counts as absent. `'none'` means that the value is an `Option`. */
   readonly absent: 'none' | 'null' | 'undefined' | 'nullish'

@@ -1,7 +1,7 @@
 // Copying an object so that one of its properties can change, and knowing when that cannot be done.
 import { isOwnGetter } from './keys.js'
 import { brandOf, prototypeOf, type Properties } from './kinds.js'
-import { mayRead, privateMembersOf, type PrivateMember } from './private.js'
+import { lendPrivateMembers, mayRead, privateMembersOf } from './private.js'
 
 /**
  * Whether a spread copies all of a plain object: each key is enumerable, and none is a getter.
@@ -64,19 +64,6 @@ function isBroken(copy: Properties, original: Properties, key: PropertyKey): boo
   return (now === undefined || now === THROWN) && !([now, THROWN] as unknown[]).includes(tried(original, key))
 }
 
-/** A member for a copy. Rather than miss a change, it throws. */
-const onOriginal = (member: PrivateMember, original: object) =>
-  function (this: object, ...given: unknown[]): unknown {
-    const changed = ornate.get(this)
-    if (changed?.size && mayRead(member, (name) => changed.has(name)))
-      throw new TypeError(
-        `${String(member.key)} needs the private state of the input, and would miss a change. Make a new instance with map.`,
-      )
-    const result = member.f.apply(original, given)
-    // A method that gives `this` must not give the original.
-    return result === original ? this : result
-  }
-
 /** Gives `copy` the prototype of `original`, and the properties at `keys`. */
 export function dress(copy: object, original: object, keys = Reflect.ownKeys(original)): Properties {
   const [to, from] = [Object.setPrototypeOf(copy, prototypeOf(original)), original] as [
@@ -94,10 +81,7 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     } else if (typeof key === 'symbol' && !member.enumerable) hidden.push(key)
     else defineKey(to, key, from[key], member.enumerable)
   }
-  for (const member of privateMembersOf(from))
-    if (!Object.hasOwn(to, member.key))
-      Object.defineProperty(to, member.key, { [member.kind]: onOriginal(member, from), configurable: true })
-  ornate.set(to, new Set(ornate.get(from)))
+  ornate.set(to, lendPrivateMembers(to, from))
   // If there are any, the library's state stays behind.
   const broken = getters.filter(([key]) => isBroken(to, from, key))
   for (const [key, enumerable] of broken)

@@ -6,7 +6,7 @@ const STAND_IN =
   /\w*[pP]rivate\w*\((?:([\w$]+), ?)?this(?:, ?([\w$]+))?[^()]*\)?|([\w$]+)\.(?:(?:get|has)\(this\)|set\(this,)/g
 
 /** Hands on the whole object, or calls what is out of reach: a private method, or one that it overrides. */
-const OPAQUE = /(?:[=(,:[]|\.\.\.) ?this\b(?!\.)|this\[|this\.#[\w$]+\(|super\./
+const OPAQUE = /(?:[=(,:[]|\$\{|\.\.\.)\s*this\b(?!\s*\.)|this\[|this\.#[\w$]+\(|super\./
 
 /** A private field, with the key that is read of it. */
 const STATE = /#[\w$]+(?:\.[\w$]+)?/g
@@ -19,7 +19,7 @@ interface Member {
 }
 
 /** A member that only works on the original. */
-export interface PrivateMember extends Member {
+interface PrivateMember extends Member {
   /** The names that it reads there, and so would not see change: `true` for any. */
   readonly reads: true | readonly unknown[]
 }
@@ -54,7 +54,11 @@ function search(prototype: object): PrivateMember[] {
     // A getter's new value does not reach the state behind it.
     const state = [...names].flatMap((name) => stateIn(all.get(name)?.text ?? ''))
     for (const { key, kind, text } of members)
-      if (kind === 'get' && stateIn(text).some((a) => state.some((b) => a.startsWith(b) || b.startsWith(a))))
+      if (
+        kind === 'get' &&
+        (OPAQUE.test(text) ||
+          stateIn(text).some((a) => state.some((b) => a.startsWith(b) || b.startsWith(a))))
+      )
         names.add(key)
     return [...names].slice(1)
   }
@@ -73,3 +77,25 @@ export function privateMembersOf(object: object): readonly PrivateMember[] {
 /** Whether a member may read one of the names that pass `test`. */
 export const mayRead = ({ reads }: PrivateMember, test: (name: string) => boolean): boolean =>
   reads === true || (reads as string[]).some(test)
+
+/** Has the copy run those members on the original. Gives the set for the keys that change: a member that reads one throws. */
+export function lendPrivateMembers(copy: object, original: object): Set<unknown> {
+  const changed = new Set()
+  for (const member of privateMembersOf(original)) {
+    const { key, kind } = member
+    // The original may be a copy itself.
+    const own: { get?: unknown; value?: unknown } | undefined = Object.getOwnPropertyDescriptor(original, key)
+    const f = own ? own[kind] : member.f
+    const lent = (...given: unknown[]): unknown => {
+      if (changed.size > 0 && mayRead(member, (name) => changed.has(name)))
+        throw new TypeError(
+          `${String(key)} has private state, and would miss a change. Make a new instance with map.`,
+        )
+      const result: unknown = (f as Member['f']).apply(original, given)
+      // A method that gives `this` must not give the original.
+      return result === original ? copy : result
+    }
+    if (typeof f === 'function') Object.defineProperty(copy, key, { [kind]: lent, configurable: true })
+  }
+  return changed
+}

@@ -4,7 +4,7 @@ import type { Issue, OrIssue } from '../model/issue.js'
 import { show } from '../model/wording.js'
 import { elementsOf } from '../objects/collection.js'
 import { readKey } from '../objects/keys.js'
-import { isDate, isObject, isRecord, isSet } from '../objects/kinds.js'
+import { isDate, isObject, isSet } from '../objects/kinds.js'
 import { checksOf, fromNode } from '../validator/implementation.js'
 import type { Uncalled } from '../validator/hints.js'
 import type { Late, Unresolved } from '../validator/late.js'
@@ -92,8 +92,7 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
   const node = B.custom(
     (value, report, isHoled) => {
-      const seen = new Set<unknown>()
-      let standIn: ((value: unknown) => unknown) | undefined
+      const [seen, standIn] = [new Set<unknown>(), byContent()]
       listOf(isHoled(value) ? value.rest : value)?.forEach((element, at) => {
         // An element with a hole elsewhere still has its key, but no function of the user's may see it.
         const holed = isHoled(element)
@@ -102,11 +101,9 @@ export function unique(key?: Key | ((element: unknown) => unknown), error: unkno
         else if (key !== undefined && isObject(element))
           identity = holed ? element.part(key) : readKey(element, key)
         if (isHoled(identity)) return
-        // An object that the function makes anew for each call has no identity to go by.
-        if (isObject(identity))
-          identity = (standIn ??= byContent(
-            typeof key === 'function' && isRecord(identity) && key(element) !== identity,
-          ))(identity)
+        const found = identity
+        if (isObject(found))
+          identity = standIn(found, () => (typeof key === 'function' ? key(element) : found))
         if (seen.has(identity) && !(holed && error !== isRepeat && typeof error === 'function'))
           report(() => errorAt(error, element), [at, ...suffix])
         seen.add(identity)

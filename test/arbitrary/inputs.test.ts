@@ -191,9 +191,14 @@ test('a part that may be left out is not, in silence, because a function refuses
   const shapes: V.Decoder<unknown>[] = [
     V.tagged('kind', { card: V.struct({}), bank: V.struct({ iban }) }),
     V.struct({ iban: iban.omittable() }),
-    V.struct({ iban: V.union(iban, V.number) }),
     V.array(V.struct({ iban })),
   ]
   for (const v of shapes) expect(() => draw(validInputs(v))).toThrow(/no valid value for \S*iban/)
+  for (const v of [
+    V.union(iban, V.number),
+    V.fallback(iban, ''),
+    V.unknown.andThen(V.rule(Array.isArray)),
+  ] as V.Decoder<unknown>[])
+    expect(draw(validInputs(v), 20).filter((input) => v.isValid(input))).toHaveLength(20)
   expect(draw(validInputs(V.struct({ never: V.fail().omittable() })), 20)).toEqual(Array(20).fill({}))
 })

@@ -328,6 +328,10 @@ test('fallback keeps the type of a field that it only checks', () => {
     .has('size', V.fallback(V.lt(3), 1))
     .has('n', V.fallback(V.gt(0), null))
   expectTypeOf<V.Output<typeof v>>().toEqualTypeOf<{ size: 1 | 2 | 3; n: number | null }>()
+  const filled = V.rule((it: { tags: string[] }) => it.tags.length > 0)
+  const nested = V.validate<{ o: { tags: string[] } }>().has('o', V.fallback(filled, { tags: ['a'] }))
+  expectTypeOf<V.Output<typeof nested>>().toEqualTypeOf<{ o: { tags: string[] } }>()
+  expect(nested.runOrThrow({ o: { tags: [] } })).toEqual({ o: { tags: ['a'] } })
   expect(v.runOrThrow({ size: 3, n: 0 })).toEqual({ size: 1, n: null })
 })
 
@@ -345,4 +349,36 @@ test('JSON Schema loses nothing for a warning across fields, and knows what a fa
   })
   expect(toJsonSchema(V.string.and(filled.fields.a), { onLoss })).toMatchObject({ type: 'string' })
   expect(losses).toEqual([])
+})
+
+test('a recursion that is also behind a fallback still has its losses reported', () => {
+  const tree: V.Decoder<unknown> = V.lazy(() =>
+    V.struct({ n: V.number.andThen(V.rule((n) => n > 0)), kids: V.array(tree) }),
+  )
+  const onLoss = vi.fn()
+  toJsonSchema(V.struct({ a: V.fallback(tree, null), b: tree }), { onLoss })
+  expect(onLoss.mock.calls).toEqual([[['b', 'n'], 'a rule has no counterpart in JSON Schema']])
+})
+
+test('a warning does not keep a rule that copes with holes from running', () => {
+  const rows = V.struct({ rows: V.array(V.struct({ k: V.number, n: V.number })) })
+  const warned = rows.has(
+    'rows',
+    V.unique('k')
+      .omittable()
+      .andThen(V.warn(V.maxLength(5).omittable())),
+  )
+  expect(
+    failures(
+      warned.check({
+        rows: [
+          { k: 1, n: 'x' },
+          { k: 1, n: 1 },
+        ],
+      }),
+    ),
+  ).toEqual([
+    [['rows', 0, 'n'], 'type'],
+    [['rows', 1, 'k'], 'unique'],
+  ])
 })

@@ -386,6 +386,7 @@ describe('a secret that is a collection', () => {
     [{}, V.struct({ n: V.numberLike }), 'expected number or string, received undefined'],
     [[1, 1], V.array(V.number).andThen(V.unique()), 'repeats an earlier element'],
     [{ long: 1 }, V.record(V.number, V.maxLength(2)), 'the key must have a length of at most 2'],
+    [{ long: 1 }, V.record(V.number, V.literal('a')), 'the key is wrong: expected'],
   ])('keeps a built-in message that tells nothing of it: %#', async (value, v, message) => {
     expect(await said(value, v)).toContain(message)
   })

@@ -119,3 +119,16 @@ test('a branch that sets the tag itself keeps its own', () => {
   const output = renamed.runOrThrow({ kind: 'old' })
   expect([output.kind satisfies 'new', output.n]).toEqual(['new', 1])
 })
+
+test('what an output only inherits is no tag of its own', () => {
+  const v = V.tagged('name', { failed: V.struct({}).map(() => new Error('no')) })
+  expect(v.runOrThrow({ name: 'failed' }).name).toBe('failed')
+})
+
+test('a union of tagged unions reports the one that has the tag', () => {
+  const v = V.union(
+    V.tagged('k', { a: V.struct({ a: V.string }) }),
+    V.tagged('k', { b: V.struct({ b: V.string }) }),
+  )
+  expect(failures(v.check({ k: 'b', b: 1 }))).toEqual([[['b'], 'type']])
+})

@@ -93,3 +93,38 @@ test('a key that one step fills in and the next empties is there', () => {
   )
   expect(emptied.runOrThrow({})).toStrictEqual({ a: undefined })
 })
+
+test('a struct may be followed by a step whose map only a getter could read', () => {
+  const span = V.lteq(30).contramap(([from, to]: readonly [number, number]) => to - from)
+  const v = V.struct({ name: V.string, stay: V.struct({ from: V.number, to: V.number }) })
+    .has('stay', V.validate<{ from: number; to: number }>().has2('from', 'to', span))
+    .has('name', V.nonEmpty())
+  expect([3, 99].map((to) => v.isValid({ name: 'a', stay: { from: 1, to } }))).toEqual([true, false])
+})
+
+test('a struct does not read an unknown key, though an earlier input had it', () => {
+  const v = V.struct({ a: V.number })
+  const touchy = {
+    a: 1,
+    get extra(): never {
+      throw new Error('read')
+    },
+  }
+  expect([v.runOrThrow({ a: 1, extra: 1 }), v.runOrThrow(touchy)]).toStrictEqual([{ a: 1 }, { a: 1 }])
+})
+
+test('a key that one step fills in and the next unwraps is there', () => {
+  expect(
+    V.looseStruct({ a: V.unknown.map(O.some) })
+      .has('a', V.required())
+      .runOrThrow({}),
+  ).toStrictEqual({ a: undefined })
+})
+
+test('a misshapen input ends a run, though a later branch would pass', () => {
+  const payment = V.validate<{ card: { no: string }; iban: string }>()
+  const v = V.anyOf(payment.has(['card', 'no'], V.nonEmpty()), payment.has('iban', V.nonEmpty()))
+  expect(v['~standard'].validate({ iban: 'x' })).toEqual({
+    issues: [{ path: ['card'], message: 'expected object, received undefined' }],
+  })
+})

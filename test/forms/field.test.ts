@@ -305,3 +305,10 @@ test('a hole in a row holds back a validator of the whole row', () => {
   const v = rows.all('rows', V.validate<{ a: number; b: number }>().has('b', V.gt(0)))
   expect(dependents(v, ['rows', 0, 'a'])).toEqual(['rows[0].b'])
 })
+
+test('a hole holds back a warning of the whole, and a named element does not stand for its list', () => {
+  const pair = V.struct({ a: V.number, b: V.array(V.number) })
+  const warned = pair.andThen(V.warn(V.validate<{ b: number[] }>().has('b', V.nonEmpty())))
+  expect(dependents(warned, ['a'])).toEqual(['b'])
+  expect(dependents(pair.has(['b', 0], V.gt(0)).has2('a', ['b', V.each], ok), ['a'])).toEqual(['b'])
+})

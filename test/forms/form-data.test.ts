@@ -82,6 +82,38 @@ test.each<[Any, string, unknown]>([
   [V.struct({ on: V.boolean, n: V.number }).withDefault({ on: true, n: 1 }), '', { on: true, n: 1 }],
   [V.struct({ n: V.number.withDefault(1) }).withDefault({ n: 2 }), '', { n: 2 }],
   [V.struct({ on: V.boolean }).omittable(), '', undefined],
+  [
+    V.struct({ on: V.boolean })
+      .omittable()
+      .map((it) => it ?? null),
+    '',
+    null,
+  ],
+  [
+    V.struct({ on: V.boolean, n: V.number.omittable() }).withDefault({ on: true, n: 1 }),
+    '',
+    { on: true, n: 1 },
+  ],
+  [
+    V.struct({ on: V.boolean, n: V.number.omittable() }).withDefault({ on: true, n: 1 }),
+    'x.n=',
+    { on: false },
+  ],
+  [V.struct({ on: V.boolean, n: V.number }).withDefault({ on: true, n: 1 }), 'x.n=', { on: true, n: 1 }],
+  [V.literal(',', '\t').withDefault(','), 'x=%09', '\t'],
+  [
+    V.union(V.struct({ a: V.number, b: V.string.andThen(V.rule(() => false)) }), V.struct({ n: V.number })),
+    'x.a=1&x.b=c&x.n=2',
+    { n: 2 },
+  ],
+  [
+    V.union(
+      V.struct({ a: V.string, g: V.struct({ m: V.number }) }),
+      V.struct({ g: V.struct({ n: V.number }) }),
+    ),
+    'x.a=b&x.g.n=1',
+    { g: { n: 1 } },
+  ],
   [V.array(V.boolean), 'x[1]=on', [false, true]],
   [V.tuple(V.string, V.number), 'x=1&x=2', ['1', 2]],
   [rows, 'x[1].n=2&x.0.n=1', [{ n: 1 }, { n: 2 }]],

@@ -54,7 +54,7 @@ describe("a handler's problem", () => {
     [{ status: 403, title: 1 }, 'title: is not valid in a problem'],
     [{ status: 600, title: 'a' }, 'status: is not valid in a problem'],
     [{ status: 405, title: 'a', allow: 'a\nb' }, 'allow: is not valid in a problem'],
-    [{ status: 403, title: 'a', balance: 1n }, 'holds a value of type bigint, which JSON cannot'],
+    [{ status: 403, type: '/a', balance: 1n }, 'holds a value of type bigint, which JSON cannot'],
     [{ title: 'a' }, 'status: must be 200 or 204 or 403'],
   ])('%# is a bad reply if it cannot travel', async (problem, message) => {
     expect(await answer(count, problem)).toMatchObject({ status: 500, heard: [message] })
@@ -192,5 +192,17 @@ test.each([
   expect(Object.fromEntries(head.headers)).toEqual({
     ...Object.fromEntries(whole.headers),
     'content-length': length,
+  })
+})
+
+test('what a handler gives beside its status is not sent unless it is meant as a problem', async () => {
+  const endpoint = H.endpoint({ method: 'GET', path: '/', responses: { 404: H.empty } })
+  const sent = async (reply: object) =>
+    (await endpoint.handle(() => reply as { status: 404 })(new Request('http://localhost/'))).text()
+  expect(await sent({ status: 404, type: 'NotFound', sql: 'select' })).toBe('')
+  expect(JSON.parse(await sent({ status: 404, title: 'Gone' }))).toEqual({ status: 404, title: 'Gone' })
+  expect(JSON.parse(await sent({ status: 502, detail: 'upstream', token: 'a' }))).toEqual({
+    status: 502,
+    detail: 'upstream',
   })
 })

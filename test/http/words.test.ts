@@ -37,6 +37,21 @@ describe('fallback', () => {
     expect(() => H.endpoint({ method: 'POST', path: '/', body, responses })).toThrow(/has no Date/)
   })
 
+  test('stands in for an absent parameter behind several rules', async () => {
+    expect(
+      await queried(V.fallback(V.minLength(2).andThen(V.maxLength(3)), 'xy'), '', 'q=a', 'q=ab'),
+    ).toEqual(['xy', 'xy', 'ab'])
+  })
+
+  test('is described in a reply by what it tries, and sends nothing else', async () => {
+    const a = V.fallback(V.literal('piece', 'box'), 'piece')
+    const endpoint = H.endpoint({ method: 'GET', path: '/', responses: { 200: V.struct({ a }) } })
+    expect(JSON.stringify(H.openApi([endpoint], { title: 'A', version: '1' }))).toContain(
+      '"enum":["piece","box"]}},"required":["a"]',
+    )
+    expect(await replied(a, 'crate')).toEqual({ a: 'piece' })
+  })
+
   test('is no required field of a form', () => {
     expect(formOf(V.struct({ a: V.fallback(V.integerLike, 1), b: V.string }))).toContain('"required":["b"]')
   })

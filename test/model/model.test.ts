@@ -97,13 +97,7 @@ test('the compiler and the interpreter agree on every result and on every call o
         })
       }
       const [compiled, interpreted] = [story('always'), story('never')]
-      // Where `required` undoes `toOption`, only the compiler sees that the input will do for the output.
-      const mayUndo = ['"toOption"', '"required"'].every((kind) => JSON.stringify(spec).includes(kind))
-      const expected = interpreted.map((told, at) => ({
-        ...told,
-        isInput: told.isInput || (mayUndo && compiled[at]?.isInput),
-      }))
-      expect(compiled).toStrictEqual(expected)
+      expect(compiled).toStrictEqual(interpreted)
     }),
   )
 })

@@ -259,9 +259,14 @@ describe('where no copy would work', () => {
     const [named, noted] = [V.validate<Row>().has('name', trim), V.validate<Row>().has('note', trim)]
     const output = named.runOrThrow(new Row())
     expect([named.isValid(new Row()), output.name, output.id]).toEqual([true, 'a', 1])
-    for (const copy of [output, noted.runOrThrow(output), named.runOrThrow(noted.runOrThrow(new Row()))])
+    for (const copy of [
+      output,
+      new Proxy(output, {}),
+      noted.runOrThrow(output),
+      named.runOrThrow(noted.runOrThrow(new Row())),
+    ])
       expect(() => copy.toJSON()).toThrow(
-        'toJSON needs the private state of the input, and would miss a change. Make a new instance with map.',
+        'toJSON has private state, and would miss a change. Make a new instance with map.',
       )
     expect(noted.runOrThrow(new Row()).toJSON()).toEqual({ id: 1, name: ' a' })
   })
@@ -299,8 +304,8 @@ describe('where no copy would work', () => {
     }
     const v = V.validate<{ name: string; label?: () => string }>().has('name', trim)
     const [base, spreading] = [v.runOrThrow(new Base()), v.runOrThrow(new Spreading())]
-    expect(() => base.label?.()).toThrow('label needs the private state')
-    expect(() => JSON.stringify(spreading)).toThrow('toJSON needs the private state')
+    expect(() => base.label?.()).toThrow('label has private state')
+    expect(() => JSON.stringify(spreading)).toThrow('toJSON has private state')
     expect(v.runOrThrow(new Overriding()).label?.()).toBe('a')
   })
 
@@ -430,6 +435,21 @@ describe('private state', () => {
       })(),
     ],
     [
+      'shares state with a getter that calls a private method',
+      new (class {
+        readonly #data = { name: ' a' }
+        #read(key: 'name') {
+          return this.#data[key]
+        }
+        get name() {
+          return this.#read('name')
+        }
+        toJSON() {
+          return this.#data
+        }
+      })(),
+    ],
+    [
       'reads the state behind the changed getter',
       new (class {
         readonly #data = { name: ' a' }
@@ -444,7 +464,7 @@ describe('private state', () => {
   ])('a member would miss the change if it %s', (_, input) => {
     const output = v.runOrThrow(input)
     expect(output.name).toBe('a')
-    expect(() => JSON.stringify(output)).toThrow('toJSON needs the private state')
+    expect(() => JSON.stringify(output)).toThrow('toJSON has private state')
   })
 
   test('getters of separate pieces of state are independent, also in a WeakMap', () => {
@@ -520,4 +540,14 @@ test('a subclass of Array keeps its class through a monocle-ts traversal', () =>
     .all(items, trim)
     .runOrThrow({ items: Page.from([' a']) })
   expect([output.items instanceof Page && output.items.total, [...output.items]]).toEqual([3, ['a']])
+})
+
+test('a key named __proto__ does not become the prototype of what a monocle-ts optic rewrites', () => {
+  const name = pipe(L.id<{ name: string; role?: 'user' | undefined }>(), L.prop('name'))
+  const v = V.looseStruct({ name: V.string, role: V.literal('user').omittable() }).has(name, V.trim)
+  const output = v.runOrThrow(JSON.parse('{ "name": " a", "__proto__": { "role": "admin" } }'))
+  expect([output.role, JSON.stringify(output)]).toEqual([
+    undefined,
+    '{"name":"a","__proto__":{"role":"admin"}}',
+  ])
 })

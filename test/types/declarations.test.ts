@@ -76,6 +76,8 @@ describe.each(COMPILERS)('under %s', (compiler) => {
       export const sized = <T extends V.Sized>() => V.nonEmpty<T>()
       export const rules = [V.minLength(1).and(V.maxLength(2)), V.nonEmpty(), V.minLength(1).required(), V.present()] as const
       export const page = <T>(item: V.Decoder<T>) => V.struct({ items: V.array(item), first: item })
+      export const list = <T, E>(item: V.Decoder<T, E>) => V.struct({ items: V.array(item) })
+      export const patch = <F extends Record<string, V.Decoder<unknown>>>(fields: F) => V.partial(fields)
       export const named = <T extends { name: string }>() => V.validate<T>().has('name', V.nonEmpty())
       export const { variant, where, array, literal, present } = V, { validate } = V.string['~standard']`,
     )

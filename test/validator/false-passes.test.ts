@@ -74,6 +74,8 @@ test('unique compares by content the objects that its key function makes, and by
     { a: 2, owner: one },
   ]
   type Row = (typeof rows)[number]
-  expect(failures(V.unique(({ a, owner }: Row) => ({ a, owner })).check(rows))).toEqual([[[1], 'unique']])
-  expect(failures(V.unique(({ owner }: Row) => owner).check(rows))).toEqual([[[2], 'unique']])
+  const repeats = (key: (row: Row) => unknown) =>
+    failures(V.unique(key).check(rows)).map(([path]) => String(path))
+  expect([({ a }: Row) => ({ a }), ({ a }: Row) => [O.some({ a })]].map(repeats)).toEqual([['1'], ['1']])
+  expect([({ owner }: Row) => owner, ({ owner }: Row) => ({ owner })].map(repeats)).toEqual([['2'], ['2']])
 })

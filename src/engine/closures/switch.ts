@@ -11,7 +11,9 @@ export const retagger =
   (output: unknown): unknown => {
     const incomplete = output instanceof Incomplete
     const object = incomplete ? output.rest : output
-    if (!isObject(object) || readKey(object, key) !== undefined) return output
+    if (!isObject(object)) return output
+    const found = readKey(object, key)
+    if (found === tag || (found !== undefined && Object.hasOwn(object, key))) return output
     const copy = incomplete ? object : copyOf(object)
     writeKey(copy, key, tag)
     // A `Date` or the like has no room for a tag.

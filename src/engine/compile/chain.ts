@@ -169,7 +169,7 @@ export function chain(steps: readonly N.Node[], input: string, outer: Site): Cod
       const [slot, code] = slotOf(fields, node.key, outer)
       const site = inside(before(at + 1, looksDeep), bind(node.key))
       const { now } = slot
-      const touching = node.changes > 1 && touch(slot, outer)
+      const touching = node.changes > 0 && touch(slot, outer)
       const on = (child: N.Node): Code => step(child, now, site, earlier(at, node.key))
       // It is only a run that computes parts which has such a child, and there a getter is no plain data.
       slot.now = node.forGetters

@@ -62,8 +62,7 @@ type Line = string | false | undefined
 
 export const lines = (...parts: Line[]): string => parts.filter(Boolean).join('\n')
 
-export const block = (head: string, ...body: Line[]): string =>
-  `${head} {\n  ${lines(...body).replaceAll('\n', '\n  ')}\n}`
+export const block = (head: string, ...body: Line[]): string => `${head} {\n${lines(...body)}\n}`
 
 export const anyOf = (conditions: readonly (string | undefined)[]): string | undefined =>
   conditions.filter(Boolean).join(' || ') || undefined

@@ -54,7 +54,7 @@ export const expectObject = (site: Site, x: string): string =>
 /** An object with no slots yet, and the code that declares what goes with it. */
 export function open(object: string, { scope }: Site, dropping?: Struct): [Fields, string] {
   const isPlain = scope.name('isPlain')
-  return [{ object, slots: new Map(), isPlain, dropping }, dropping ? '' : `let ${isPlain} = false;`]
+  return [{ object, slots: new Map(), isPlain, dropping }, `let ${isPlain} = false;`]
 }
 
 /** The slot of a key, and the code that fills it on first use. */
@@ -75,7 +75,7 @@ export function isChanged({ was, now, touched }: Slot, output = now.value): stri
   return touched ? `(${touched} || ${differ(output, was)})` : differ(output, was)
 }
 
-/** The code that notes whether a slot has changed, before a step computes it anew. */
+/** The code that notes whether a slot has changed, before another step changes it. */
 export function touch(slot: Slot, site: Site): string {
   const changed = isChanged(slot)
   if (!changed) return ''
@@ -208,9 +208,7 @@ export function close(fields: Fields, site: Site): Code {
     lines(`if (!(${key} in Object.prototype)) ${last}.key = ${key};`, `${isDirty} = true;`, 'break;')
   const { scan } = fields
   const unseen = scan ? `!${scan.isWhole} && ` : ''
-  const isSure = scan
-    ? [`${scan.unknown} > 0`, unseen + isForeign]
-    : [`${object}[${last}.key] !== undefined`, isForeign]
+  const isSure = scan ? [`${scan.unknown} > 0`, unseen + isForeign] : [`${last}.key in ${object}`, isForeign]
   const search = lines(
     `let ${isDirty} = ${anyOf([changed, ...isSure]) ?? ''};`,
     block(`if (${unseen}!${isDirty})`, forUnknownKeys(dropping, object, site.scope, found)),

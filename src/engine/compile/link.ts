@@ -17,6 +17,20 @@ export function canGenerate(): boolean {
   }
 }
 
+/** Deeper blocks are indented no further, or a long chain would be mostly spaces. */
+const MOST_INDENTS = 30
+
+/** It is done once, since each block doing its own would take quadratic time. */
+function indented(text: string): string {
+  let depth = 0
+  return text.replace(/[^\n]+/g, (line) => {
+    if (line.startsWith('}')) depth--
+    const indent = '  '.repeat(Math.min(depth, MOST_INDENTS))
+    if (line.endsWith('{')) depth++
+    return indent + line
+  })
+}
+
 /** Runs the statements that `write` gives, with the constants that it has bound, and gives what they return. */
 export function link(write: (names: Names) => string): unknown {
   const constants = new Map<unknown, string>([
@@ -32,6 +46,10 @@ export function link(write: (names: Names) => string): unknown {
     return constants.get(constant) as string
   }
   const text = write({ name, bind })
-  const source = lines('"use strict";', `const [${[...constants.values()].join(', ')}] = constants;`, text)
+  const source = lines(
+    '"use strict";',
+    `const [${[...constants.values()].join(', ')}] = constants;`,
+    indented(text),
+  )
   return evaluate(source)([...constants.keys()])
 }

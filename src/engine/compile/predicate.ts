@@ -1,7 +1,7 @@
 // A tree that changes nothing and has no function of the user's can be written as a bare predicate.
 // That keeps no account of paths, holes or failures, which makes valid input about a third cheaper.
 import type { Node } from '../../model/node.js'
-import { childrenOf } from '../../model/structure.js'
+import { childrenOf, holding } from '../../model/structure.js'
 import type { Executor } from '../outcome.js'
 import { settings } from '../settings.js'
 import { block, lines, type Names } from './code.js'
@@ -17,6 +17,12 @@ const MOST_DEPTH = 500
 function unfit(): never {
   throw new RangeError('This tree is more than a predicate')
 }
+
+/** Whether it goes into a value whose type it takes on trust. A wrong type there ends a run, and no other branch is tried. */
+const mayAbort = /* @__PURE__ */ holding((node) => {
+  if (node.kind !== 'chain') return node.kind === 'maybe' && node.absent === 'none'
+  return childrenOf(node).find((step) => step.partwise || step.retypes)?.partwise === true
+})
 
 /**
  * Statements that run `refuse` unless `x` is sure to pass unchanged.
@@ -111,7 +117,7 @@ function refusals(
         block('else', on(node.whenValid)),
       )
     case 'choice': {
-      if (node.exclusive) unfit()
+      if (node.exclusive || node.branches.slice(0, -1).some(mayAbort)) unfit()
       // No branch changes anything, so it does not matter which one passes.
       const passed = name('passed')
       const branches = node.branches.map((branch) => {

@@ -7,6 +7,7 @@ import type { Chain, Maybe, Node } from '../../model/node.js'
 import { childrenOf, holding, leafOf, mapChildren, type Seat } from '../../model/structure.js'
 import { read } from '../wire/reader.js'
 import { send } from '../wire/send.js'
+import { triedBy } from '../wire/shape.js'
 
 const DIGITS = { pattern: /^-?[0-9]+$/ }
 
@@ -60,7 +61,7 @@ export function asSent(root: Node, isJson: boolean): Node {
     const result =
       rewritten.get(node) ??
       parser(node) ??
-      (node.kind === 'maybe' ? filled(node) : undefined) ??
+      (node.kind === 'maybe' ? filled(node) : fallen(node)) ??
       inside(node, [])
     rewritten.set(node, result)
     return result
@@ -102,6 +103,14 @@ export function asSent(root: Node, isJson: boolean): Node {
     if (!wraps && otherwise.value !== null) return canSend(child, otherwise.value) ? present : undefined
     // `None` is written as `null`, which only JSON has.
     return isJson ? B.maybe(present, { absent: 'null', otherwise, ...(wraps && { wraps }) }) : undefined
+  }
+
+  /** What a `fallback` refuses is sent as its value. */
+  function fallen(node: Node): Node | undefined {
+    const [tried, instead] = triedBy(node) ? childrenOf(node) : []
+    return tried && instead?.kind === 'map' && canSend(tried, instead.f(undefined))
+      ? visit(tried, [])
+      : undefined
   }
 
   return visit(root, [])

@@ -26,12 +26,15 @@ const MEMBERS = new Map<string, (value: unknown) => boolean>([
 const isSound = ([name, value]: readonly [string, unknown]): boolean =>
   value === undefined || (MEMBERS.get(name)?.(value) ?? true)
 
-/** Tells a handler's problem from its `{ status, body, headers }`. */
-export function isProblem(reply: unknown): reply is Properties {
+/**
+ * Tells a handler's problem from its `{ status, body, headers }`.
+ * @param isEmpty Its status is declared to have no body, so any object with that status is a reply unless it has a `title`.
+ */
+export function isProblem(reply: unknown, isEmpty: boolean): reply is Properties {
   if (!isObject(reply) || reply.status === undefined) return false
   const has = (name: string): boolean => reply[name] !== undefined
   if (['title', 'detail', 'errors'].every(has)) return true
-  const isDescribed = ['type', 'title', 'detail', 'instance', 'errors'].some(has)
+  const isDescribed = (isEmpty ? ['title'] : ['type', 'title', 'detail', 'instance', 'errors']).some(has)
   return isDescribed && Number(reply.status) >= 400 && !has('body') && !has('headers')
 }
 
@@ -39,10 +42,10 @@ export function writeProblem(reply: Properties): Result<Response> {
   // The further fields of a class, such as those of an `Error`, were not written for a client.
   const prototype: unknown = Object.getPrototypeOf(reply)
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
-  // Nor were those spread in beside a problem of ours. Members of one's own come with a `type` that defines them.
+  // Nor were those that came along by a spread. Members of one's own come with a `type` that defines them.
   const ours = reply.type === undefined ? problemDecoder.check(reply) : undefined
   const errors = ours?._tag === 'Right' ? ours.right.errors : undefined
-  const names = isPlain && !errors ? Object.keys(reply) : [...MEMBERS.keys(), 'errors']
+  const names = isPlain && reply.type !== undefined ? Object.keys(reply) : [...MEMBERS.keys(), 'errors']
   const members = names.map(
     (name) => [name, name === 'errors' ? (errors ?? reply.errors) : reply[name]] as const,
   )

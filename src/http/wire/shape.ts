@@ -1,5 +1,6 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
 import type { Node, Struct } from '../../model/node.js'
+import { stepsOf } from '../../model/steps.js'
 import { asks, childrenOf, headOf, leafOf } from '../../model/structure.js'
 import { literalNode } from '../../rules/literal.js'
 
@@ -23,11 +24,12 @@ export function guardOf(node: Node): Node {
 /** Whether the validator was written with `undefined` in mind. A rule on strings was not, and must not see it. */
 export function expectsAbsence(node: Node): boolean {
   const head = resolvedHead(node)
-  if (triedBy(head)) {
-    // A built-in type, parser or lone rule refuses `undefined`, and then the fallback stands in.
+  const tried = triedBy(head)
+  if (tried) {
+    // A built-in type, parser or rule refuses `undefined`, and then the fallback stands in.
     const guard = guardOf(head)
-    if (guard.kind === 'choice' || (leafOf(guard)?.pure && (guard.retypes || guard === triedBy(head))))
-      return true
+    const deciding = guard.retypes ? [guard] : stepsOf(tried).filter(asks)
+    if (guard.kind === 'choice' || deciding.every((step) => leafOf(step)?.pure)) return true
   }
   if (head.kind === 'choice') return head.branches.some(expectsAbsence)
   if (head.kind !== 'maybe') return leafOf(head)?.values?.includes(undefined) ?? false

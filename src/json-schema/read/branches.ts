@@ -19,14 +19,11 @@ function isBeyondJson(branch: N.Node): boolean {
 export function fallback({ branches }: N.Choice, place: Place): Reading {
   const [tried, instead] = branches as readonly [N.Node, N.Node]
   // Where nobody reads the output, the value has been pruned.
-  if (instead.kind !== 'map') return { accepts: exact(ANY), change: UNKNOWN, gives: ANY }
-  // Anything passes, so nothing that the tried validator asks of the input is lost.
-  const reading = read(tried, place.side === 'input' ? { ...place, onLoss: () => undefined } : place)
-  return {
-    accepts: exact(ANY),
-    change: UNKNOWN,
-    gives: orDefault(outputOf(reading, place.known), instead.f(undefined), place),
-  }
+  const gives =
+    place.side === 'output' && instead.kind === 'map'
+      ? orDefault(outputOf(read(tried, place), place.known), instead.f(undefined), place)
+      : ANY
+  return { accepts: exact(ANY), change: UNKNOWN, gives }
 }
 
 export function choice({ branches, exclusive }: N.Choice, place: Place): Reading {
