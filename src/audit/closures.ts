@@ -1,4 +1,5 @@
 // The closure engine as an audit runs it: warnings are evaluated, and each part that is not to be trusted is masked.
+import { customNode } from '../engine/brought.js'
 import { force } from '../engine/closures/attempt.js'
 import { closureOf, closureWith } from '../engine/closures/index.js'
 import { isBlocked } from '../engine/closures/child.js'
@@ -30,7 +31,7 @@ const remakes = (node: Node): boolean =>
           (node.kind === 'join' && node.writes)
 
 /** A step that does nothing, and keeps a parent from testing the steps before it in its own loop. */
-const VISIT = /* @__PURE__ */ B.custom(() => undefined, false)
+const VISIT = /* @__PURE__ */ customNode(() => undefined, false)
 
 /** The same node, which its parent has to call. A struct must still find the mark of an optional key on top. */
 const visited = (node: Node): Node =>

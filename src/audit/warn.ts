@@ -1,4 +1,4 @@
-import { choice } from '../engine/brought.js'
+import { choice, customNode } from '../engine/brought.js'
 import type { Evaluator } from '../engine/run.js'
 import * as B from '../model/build.js'
 import { freshCopy } from '../objects/collection.js'
@@ -14,7 +14,7 @@ export function warn<T>(...never: Late): () => T
 export function warn<A, E>(validator: Accepting<E, A>): Check<'ReadonlyArray', E, A>
 export function warn(validator: unknown): unknown {
   const warns = checksOf(validator)
-  const leaf = B.custom(() => undefined, false, { name: 'warn', pure: true, keywords: {} })
+  const leaf = customNode(() => undefined, false, { name: 'warn', pure: true, keywords: {} })
   const close = (): Evaluator => (value) => value
   const node = { ...leaf, maps: warns.maps, partwise: B.seesHoles(warns), warns, close }
   return fromNode(node)

@@ -1,4 +1,4 @@
-import * as B from '../model/build.js'
+import { customNode } from '../engine/brought.js'
 import type { Key } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
@@ -36,7 +36,7 @@ export function fromStandardSchema<Out>(schema: ForeignSchema<Out>): Decoder<Out
   // zod answers with a promise whenever its synchronous run throws.
   const gavePromise = `This ${vendor} schema is asynchronous, or a function in it threw: it gave a promise. Put asynchronous checks in pvalidator-ts/async`
   return fromNode(
-    B.custom((value, report) => {
+    customNode((value, report) => {
       const result = settled(standard.validate(value), gavePromise) as ForeignResult<Out>
       if (!result.issues) return result.value
       const issues: readonly ForeignIssue[] =

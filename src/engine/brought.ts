@@ -1,14 +1,19 @@
 // Builders for the kinds of node that no method makes. Each node brings its closure, so a bundle has only those it uses.
 import * as B from '../model/build.js'
 import type { Key, Path } from '../model/failure.js'
+import type { Leaf } from '../model/leaf.js'
 import type * as N from '../model/node.js'
 import type { Node } from '../model/node.js'
 import { choice as closeChoice } from './closures/choice.js'
 import { collect as closeCollect } from './closures/collect.js'
+import { custom as closeCustom } from './closures/custom.js'
 import { filter as closeFilter } from './closures/filter.js'
 import { ifValid as closeIf } from './closures/if.js'
 import { lazy as closeLazy } from './closures/lazy.js'
 import { switchOn as closeSwitch } from './closures/switch.js'
+
+export const customNode = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom =>
+  B.node({ kind: 'custom', close: closeCustom, run, converts, leaf, changes: converts ? 2 : 0 }, [], converts)
 
 export function switchOn(key: string, cases: N.Switch['cases'], otherwise: Node): N.Switch {
   const children = cases.map(({ child }) => child)

@@ -52,8 +52,6 @@ export class Incomplete {
 
 export const HOLE: Incomplete = /* @__PURE__ */ new Incomplete()
 
-export const isIncomplete = (value: unknown): value is Incomplete => value instanceof Incomplete
-
 /** `Some` of an output, which may have holes. */
 export const someOf = (output: unknown): unknown =>
   output === HOLE ? HOLE : output instanceof Incomplete ? new Incomplete(some(output)) : some(output)

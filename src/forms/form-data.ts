@@ -1,4 +1,5 @@
 import type { URIS } from 'fp-ts/HKT.js'
+import { customNode } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import { typeIssue, type Issue } from '../model/issue.js'
 import type { Custom } from '../model/node.js'
@@ -25,5 +26,5 @@ export function fromFormData<F extends URIS, E, Out>(
     report(noForm)
     return undefined
   }
-  return fromNode(B.chain({ ...B.custom(run, true), readsForm: true }, node), container)
+  return fromNode(B.chain({ ...customNode(run, true), readsForm: true }, node), container)
 }

@@ -40,9 +40,6 @@ export const take: N.Take = { kind: 'take', retypes: false, maps: true, changes:
 export const check = (test: N.Check['test'], error: unknown, leaf?: Leaf, narrows = false): N.Check =>
   node({ kind: 'check', test, error, narrows, leaf }, [], narrows)
 
-export const custom = (run: N.Custom['run'], converts: boolean, leaf?: Leaf): N.Custom =>
-  node({ kind: 'custom', run, converts, leaf, changes: converts ? 2 : 0 }, [], converts)
-
 export const map = (f: N.Map['f'], always = false): N.Map => ({
   ...node({ kind: 'map', f, always, changes: 2 }, [], true),
   maps: true,

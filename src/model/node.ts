@@ -63,7 +63,7 @@ export interface Check extends Traits {
 }
 
 /** Reports any number of errors. */
-export interface Custom extends Traits {
+export interface Custom extends Traits, Brings {
   readonly kind: 'custom'
   /** `report` takes an error or a function of the value, as `Check` does. */
   readonly run: (

@@ -1,3 +1,4 @@
+import { customNode } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import { errorAt, type OptionalError, type Key } from '../model/failure.js'
 import type { Issue, OrIssue } from '../model/issue.js'
@@ -90,7 +91,7 @@ export function unique<E = Issue>(
 ): Check<'ReadonlyArray', OrIssue<E>, readonly Comparable[]>
 export function unique(key?: Key | ((element: unknown) => unknown), error: unknown = isRepeat): unknown {
   const suffix = key === undefined || typeof key === 'function' ? [] : [key]
-  const node = B.custom(
+  const node = customNode(
     (value, report, isHoled) => {
       const [seen, standIn] = [new Set<unknown>(), byContent()]
       listOf(isHoled(value) ? value.rest : value)?.forEach((element, at) => {

@@ -1,6 +1,6 @@
 // Refinements of the user's own. One that fails leaves a hole.
 import type { Either } from 'fp-ts/lib/Either.js'
-import * as B from '../model/build.js'
+import { customNode } from '../engine/brought.js'
 import type { Tagged, OptionalError } from '../model/failure.js'
 import { INVALID, type Issue, type OrIssue } from '../model/issue.js'
 import { fromNode } from '../validator/implementation.js'
@@ -25,7 +25,7 @@ export function fromEither<A, E, Out>(
 ): PValidator<'ReadonlyArray', E, A, Out>
 export function fromEither(refine: (input: unknown) => Either<unknown, unknown>): unknown {
   return fromNode(
-    B.custom((input, report) => {
+    customNode((input, report) => {
       const result = settled(refine(input))
       if (result._tag === 'Right') return result.right
       report(() => result.left)
@@ -41,7 +41,7 @@ export function attempt<A, Out, E = Issue>(
 ): PValidator<'ReadonlyArray', OrIssue<E>, A, Out>
 export function attempt(refine: (input: unknown) => unknown, error: unknown = INVALID): unknown {
   return fromNode(
-    B.custom((input, report) => {
+    customNode((input, report) => {
       try {
         return refine(input)
       } catch (thrown) {

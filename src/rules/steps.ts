@@ -1,5 +1,5 @@
 // The steps of a path, other than keys and optics.
-import { collect, filter } from '../engine/brought.js'
+import { collect, customNode, filter } from '../engine/brought.js'
 import type { IsIndex } from '../focus/edit.js'
 import { along, EACH, leadingKeys, toSteps, type Step } from '../focus/reach.js'
 import type {
@@ -95,7 +95,7 @@ export function where(test: unknown): unknown {
 }
 
 /** Reports its value as an error, which has the engine work out its path. */
-const note = (): Node => B.seeingHoles(B.custom((value, report) => report(() => value), false))
+const note = (): Node => B.seeingHoles(customNode((value, report) => report(() => value), false))
 
 /**
  * A focus that only reads: the array of all the targets of a path. A failure at an index is reported at that target.

@@ -1,5 +1,6 @@
 import type { Kind, URIS } from 'fp-ts/HKT.js'
 import type { Option } from 'fp-ts/lib/Option.js'
+import { customNode } from '../engine/brought.js'
 import * as B from '../model/build.js'
 import { allErrors, contents, type AnyContainer, type Container } from '../model/container.js'
 import type { OptionalError, Path } from '../model/failure.js'
@@ -36,7 +37,7 @@ export function validator(errorsOf: Fn, container: AnyContainer = allErrors): un
 type Fn = (input: unknown) => unknown
 
 const reporting = (errorsOf: Fn, container: AnyContainer): Node =>
-  B.custom((value, report) => {
+  customNode((value, report) => {
     for (const error of contents(container, settled(errorsOf(value)))) report(() => error)
   }, false)
 
@@ -135,7 +136,7 @@ export function custom(
   check: (value: unknown, report: (error: unknown, path?: Path) => void) => unknown,
 ): unknown {
   return fromNode(
-    B.custom((value, report) => settled(check(value, (error, path) => report(() => error, path))), false),
+    customNode((value, report) => settled(check(value, (error, path) => report(() => error, path))), false),
   )
 }
 

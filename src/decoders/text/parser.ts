@@ -1,4 +1,4 @@
-import * as B from '../../model/build.js'
+import { customNode } from '../../engine/brought.js'
 import { typeIssue, type Issue } from '../../model/issue.js'
 import type { Leaf, NormaliserName, ParserName } from '../../model/leaf.js'
 import type { Custom } from '../../model/node.js'
@@ -47,5 +47,5 @@ export function fromText(leaf: Described, expected: string, read: (text: string)
     return output
   }
   const own = { parse: read, Rejection, issueOf }
-  return fromNode(B.custom(run, true, { pure: true, keywords: { type: 'string' }, parser: own, ...leaf }))
+  return fromNode(customNode(run, true, { pure: true, keywords: { type: 'string' }, parser: own, ...leaf }))
 }

@@ -8,6 +8,7 @@ export type Evaluate = (node: Node) => Evaluator
 /** What a closure that a node brings must not import: its copy of the library may not be the one that runs it. */
 export interface Core {
   readonly Incomplete: typeof Incomplete
+  readonly HOLE: Incomplete
 }
 
 /** Whether a step is to be skipped: its focus, which is all of the value, overlaps a hole. */

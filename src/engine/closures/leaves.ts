@@ -1,5 +1,5 @@
 import type * as N from '../../model/node.js'
-import { HOLE, isIncomplete } from '../holes.js'
+import { HOLE } from '../holes.js'
 import type { Evaluator } from '../run.js'
 
 export const pass = (): Evaluator => (value) => value
@@ -15,20 +15,6 @@ export const checks =
         return node.narrows || nodes.slice(at).some(({ narrows }) => narrows) ? HOLE : value
     }
     return value
-  }
-
-export const custom =
-  (node: N.Custom): Evaluator =>
-  (value, run) => {
-    const from = run.failures.length
-    const output = node.run(
-      value,
-      (error, path = []) => {
-        if (!run.stopped) run.fail(error, value, node, [...path].reverse())
-      },
-      isIncomplete,
-    )
-    return !node.converts ? value : run.failures.length > from ? HOLE : output
   }
 
 export const map =
