@@ -48,13 +48,13 @@ type Decoded<Fs extends Fields> = WithOptional<
   Fs[keyof Fs] extends Unmarked ? keyof Fs : UnmarkedKeys<Fs, keyof Fs>
 >
 
+/** `Same` written out: a user's declarations would have to name that, and can spell out a type of this file. */
+type IsIssue<E> = (<T>() => T extends E ? 1 : 2) extends <T>() => T extends Issue ? 1 : 2 ? true : false
+
 // `Issue` is added where this is used: under an alias it would lose its name, and be spelt out in declarations.
 // The test spares most structs a look at each field. A conditional spread makes a field optional, hence `& {}`.
-// It is `Same` written out, as a user's declarations could not name that.
 type Errors<Fs extends Fields> =
-  (<T>() => T extends (Fs[keyof Fs] & {})['~error'] ? 1 : 2) extends <T>() => T extends Issue ? 1 : 2
-    ? never
-    : ErrorOf<Fs[keyof Fs]>
+  IsIssue<(Fs[keyof Fs] & {})['~error']> extends true ? never : ErrorOf<Fs[keyof Fs]>
 
 /** A decoder of objects, which shows its fields for spreading into another. */
 export type Struct<B, E = Issue> = {
