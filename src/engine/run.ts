@@ -1,4 +1,4 @@
-import { errorAt, type Key, type Path } from '../model/failure.js'
+import { errorAt, type Key } from '../model/failure.js'
 import { cannotCopy, typeIssue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
 import { including, insert, type PathSet, type Trie } from '../model/path-set.js'
@@ -90,10 +90,6 @@ export class Run {
       if (failure.path.length === 0) failure.path = [key]
       else failure.path.push(key)
     }
-  }
-
-  underPath(from: number, path: Path): void {
-    for (let at = path.length; at-- > 0;) this.under(from, path[at] as Key)
   }
 
   /** Turns the paths of the failures since `from` to read from the root down. The built-in `reverse` is slower. */

@@ -2,19 +2,20 @@
 import * as B from '../model/build.js'
 import { memo } from '../model/memo.js'
 import type { Node } from '../model/node.js'
-import { mapChildren } from '../model/structure.js'
+import { fallbackOf, mapChildren } from '../model/structure.js'
 import { noEntries, type Entries } from './entries.js'
 import { expectedBy } from './expected.js'
 import { NOTHING, type Known } from './known.js'
-import { mayAccept, UNKNOWN } from './outputs.js'
+import { mayAccept } from './outputs.js'
 import { partOf } from './part.js'
 
 /** A `fallback` takes anything, but the form is meant for what it tries. So it is read as a default is. */
-export const asMeant: (node: Node) => Node = /* @__PURE__ */ memo((node: Node) =>
-  node.kind === 'choice' && node.falls
-    ? B.maybe(asMeant(node.branches[0] as Node), { absent: 'undefined', otherwise: { value: UNKNOWN } })
-    : mapChildren(node, asMeant),
-)
+export const asMeant: (node: Node) => Node = /* @__PURE__ */ memo((node: Node) => {
+  const fallback = fallbackOf(node)
+  return fallback
+    ? B.maybe(asMeant(fallback.tried), { absent: 'undefined', otherwise: { value: fallback.value } })
+    : mapChildren(node, asMeant)
+})
 
 /** The branches that may take a group of names, as an object or as a list. If none does, all of them. */
 export function taking(branches: readonly Node[], group: 'object' | 'list'): readonly Node[] {
@@ -28,7 +29,7 @@ export function taking(branches: readonly Node[], group: 'object' | 'list'): rea
 
 /**
  * Of several structs, those that declare most of the names, and of those the ones that can take what the names hold.
- * Unless one of them is sure to, these follow: the other structs that can, and the branches that declare no keys, such as a record.
+ * If none of them can, the other structs that can follow, and the branches that declare no keys, such as a record.
  * @param read Gives the value that some entries have for a decoder.
  */
 export function likeliest(
@@ -52,18 +53,11 @@ export function likeliest(
     })
     const filled = keys.filter((key) => parts.get(key)?.isFilled).length
     const isOpen = keys.length === 0
-    const hasGroup = keys.some((key) => parts.get(key)?.parts.size)
-    return {
-      branch,
-      isOpen,
-      hasGroup,
-      isSure: fits && filled > 0,
-      score: isOpen ? -1 : 2 * filled + Number(fits),
-    }
+    return { branch, isOpen, isSure: fits && filled > 0, score: isOpen ? -1 : 2 * filled + Number(fits) }
   })
   const most = Math.max(...rated.map(({ score }) => score))
   const best = rated.filter(({ score }) => score === most)
-  const others = best.some(({ isSure, hasGroup }) => isSure && !hasGroup)
+  const others = best.some(({ isSure }) => isSure)
     ? []
     : rated.filter(({ isOpen, isSure }) => isOpen || isSure)
   return [...new Set([...best, ...others])].map(({ branch }) => branch)

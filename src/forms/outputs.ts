@@ -25,7 +25,7 @@ function ofMaybe(
 }
 
 /** Every output that the tree may give for a value. There is none if it is sure to fail. */
-function outputsOf(node: Node, value: unknown, open: readonly Node[] = []): unknown[] {
+export function outputsOf(node: Node, value: unknown, open: readonly Node[] = []): unknown[] {
   if (value === UNKNOWN) return [value]
   const of = (child: Node): unknown[] => outputsOf(child, value, open)
   const beside = ({ child, pairs }: Aside, output: unknown): unknown[] =>

@@ -4,10 +4,8 @@ import { bigintFromString, booleanFromString, numberFromString } from '../decode
 import type { Key, Path } from '../model/failure.js'
 import type { Issue } from '../model/issue.js'
 import type { Node } from '../model/node.js'
-import { headOf } from '../model/structure.js'
-import { readKey } from '../objects/keys.js'
-import type { Properties } from '../objects/kinds.js'
 import { likeliest, taking } from './branches.js'
+import { hasDefault, hasUnchecked, standsFor } from './defaults.js'
 import { noEntries, type Entries } from './entries.js'
 import { expectedBy, type Expected } from './expected.js'
 import { NOTHING, type Known } from './known.js'
@@ -69,11 +67,6 @@ const absence = (node: Node): null | undefined =>
 
 const isOptional = (node: Node): boolean => mayAccept(node, undefined) || mayAccept(node, null)
 
-function hasDefault(node: Node): boolean {
-  const head = headOf(node)
-  return head.kind === 'maybe' && !head.wraps && head.otherwise !== undefined && 'value' in head.otherwise
-}
-
 /** An unchecked box or an empty list, unless that is refused and no value is not. */
 const emptied = (node: Node, empty: unknown): unknown =>
   mayAccept(node, empty) || !isOptional(node) ? empty : absence(node)
@@ -85,8 +78,9 @@ function scalar(node: Node, { kinds, takesText }: Expected, value: unknown): unk
   const isText =
     (takesText || kinds.size === 0) &&
     (!Object.keys(PARSERS).some((kind) => kinds.has(kind)) || mayAccept(node, ''))
-  const isBlank = value.trim() === '' && !isText && !(kinds.has('string') && mayAccept(node, value))
-  if (value === '' || isBlank) return isText && !isOptional(node) ? '' : absence(node)
+  const isChoice = (): boolean => !takesText && kinds.has('string') && mayAccept(node, value)
+  if (value === '' || (!isText && value.trim() === '' && !isChoice()))
+    return isText && !isOptional(node) ? '' : absence(node)
   const meanings = meaningsOf(value, kinds)
   const candidates = kinds.has('string') ? [value, ...meanings] : meanings
   return candidates.find((candidate) => mayAccept(node, candidate)) ?? meanings[0] ?? value
@@ -156,17 +150,14 @@ export class Reading {
   }
 
   /** An optional group with nothing filled in is absent, unless a default would then check its boxes again. */
-  #blank(node: Node, entries: Entries, { keys }: Expected): unknown {
-    const fields = [...keys].map((key) => [key, partOf(node, [key], knownFrom(entries))] as const)
-    const boxes = fields.filter(([, field]) => expectedBy(field, NOTHING).kinds.has('boolean')).length
-    // Any other input would have been sent, if the form had the group.
-    if (!hasDefault(node) || boxes === 0 || (boxes < fields.length && entries.parts.size === 0))
-      return absence(node)
-    const value = this.#object(node, entries)
-    return fields.every(([key, field]) => mayAccept(field, readKey(value, key))) ? value : absence(node)
+  #blank(node: Node, entries: Entries, expected: Expected): unknown {
+    if (!hasDefault(node)) return absence(node)
+    const wasSent = entries.parts.size > 0
+    const value = wasSent ? this.#object(node, entries) : this.#unsent(node, expected)
+    return hasUnchecked(value) && standsFor(node, value, knownFrom(entries), wasSent) ? value : absence(node)
   }
 
-  #object(node: Node, entries: Entries): Properties {
+  #object(node: Node, entries: Entries): unknown {
     const [anyBranch, chosen] = [knownFrom(entries), new Map<Node, readonly Node[]>()]
     const among = (branches: readonly Node[], union: Node): readonly Node[] => {
       const best = chosen.get(union) ?? likeliest(taking(branches, 'object'), entries, anyBranch, readApart)

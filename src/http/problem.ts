@@ -39,7 +39,7 @@ export interface Problem {
 type Members = { readonly [Name in Exclude<keyof Problem, 'errors'>]?: Problem[Name] | undefined }
 
 /**
- * A problem of your own: a status from 400, a member that says what is wrong, and any further members.
+ * A problem of your own: a status from 400, a member that says what is wrong, and with a `type` any further members.
  * @example { status: 403, type: '/problems/no-credit', title: 'Not enough credit', balance: 30 }
  */
 export type ProblemDetails = Members & {

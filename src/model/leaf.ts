@@ -16,6 +16,8 @@ export interface Bounds {
   readonly type: 'string' | 'number' | 'integer' | 'boolean'
   readonly min?: number | undefined
   readonly max?: number | undefined
+  /** An array passes too, from this length up to `max`. */
+  readonly minItems?: number
 }
 
 export type TypeName =

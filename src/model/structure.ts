@@ -125,6 +125,12 @@ export function holding(test: (node: Node) => boolean): (root: Node) => boolean 
 
 export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
 
+/** What a `fallback` tries, and its value. Where nobody reads the output, that has been pruned. */
+export function fallbackOf(node: Node): { readonly tried: Node; readonly value: unknown } | undefined {
+  const [tried, instead] = node.kind === 'choice' && node.falls ? node.branches : []
+  return tried && { tried, value: instead?.kind === 'map' ? instead.f(undefined) : undefined }
+}
+
 /** Whether a step asks anything of its value, as a description, `tap` and `warn` do not. */
 export function asks(node: Node): boolean {
   const keywords = leafOf(node)?.keywords

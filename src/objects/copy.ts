@@ -1,7 +1,7 @@
 // Copying an object so that one of its properties can change, and knowing when that cannot be done.
 import { isOwnGetter } from './keys.js'
 import { brandOf, prototypeOf, type Properties } from './kinds.js'
-import { lendPrivateMembers, mayRead, privateMembersOf } from './private.js'
+import { lendPrivateMembers, mayRead, privateMembersOf, type Changes } from './private.js'
 
 /**
  * Whether a spread copies all of a plain object: each key is enumerable, and none is a getter.
@@ -23,8 +23,8 @@ export const isPlainData = (object: object, live?: boolean): boolean =>
 export const defineKey = (object: object, key: PropertyKey, value: unknown, enumerable = true): unknown =>
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true })
 
-/** The copies that are more than plain data, each with the keys that have been written to it. */
-const ornate = new WeakMap<object, Set<unknown>>()
+/** The copies that are more than plain data. */
+const ornate = new WeakMap<object, Changes>()
 
 /** What makes a `Date`, a `URL` or any other object of the platform work is not in its properties. */
 const husks = new WeakSet()
@@ -81,7 +81,10 @@ export function dress(copy: object, original: object, keys = Reflect.ownKeys(ori
     } else if (typeof key === 'symbol' && !member.enumerable) hidden.push(key)
     else defineKey(to, key, from[key], member.enumerable)
   }
-  ornate.set(to, lendPrivateMembers(to, from))
+  const earlier = ornate.get(from)
+  const changes = Object.assign(new Set(earlier), { original }, earlier)
+  ornate.set(to, changes)
+  lendPrivateMembers(to, changes)
   // If there are any, the library's state stays behind.
   const broken = getters.filter(([key]) => isBroken(to, from, key))
   for (const [key, enumerable] of broken)

@@ -11,6 +11,9 @@ const OPAQUE = /(?:[=(,:[]|\$\{|\.\.\.)\s*this\b(?!\s*\.)|this\[|this\.#[\w$]+\(
 /** A private field, with the key that is read of it. */
 const STATE = /#[\w$]+(?:\.[\w$]+)?/g
 
+/** A private name that is not called. */
+const FIELD = /#[\w$]+(?![\w$(])/
+
 interface Member {
   readonly key: PropertyKey
   readonly kind: 'get' | 'value'
@@ -51,12 +54,12 @@ function search(prototype: object): PrivateMember[] {
       if (OPAQUE.test(text)) return true
       for (const read of text.match(/(?<=\.)[\w$]+/g) ?? []) names.add(read)
     }
-    // A getter's new value does not reach the state behind it.
+    // A getter's new value does not reach the state behind it, which may be any if it names no field.
     const state = [...names].flatMap((name) => stateIn(all.get(name)?.text ?? ''))
     for (const { key, kind, text } of members)
       if (
         kind === 'get' &&
-        (OPAQUE.test(text) ||
+        (!FIELD.test(text) ||
           stateIn(text).some((a) => state.some((b) => a.startsWith(b) || b.startsWith(a))))
       )
         names.add(key)
@@ -78,24 +81,24 @@ export function privateMembersOf(object: object): readonly PrivateMember[] {
 export const mayRead = ({ reads }: PrivateMember, test: (name: string) => boolean): boolean =>
   reads === true || (reads as string[]).some(test)
 
-/** Has the copy run those members on the original. Gives the set for the keys that change: a member that reads one throws. */
-export function lendPrivateMembers(copy: object, original: object): Set<unknown> {
-  const changed = new Set()
+/** The keys that have been written to a copy, or to those that it was made from, and the first object of that line. */
+export type Changes = Set<unknown> & { readonly original: object }
+
+/** Has the copy run those members on the original. One that reads a changed key throws. */
+export function lendPrivateMembers(copy: object, changes: Changes): void {
+  const { original } = changes
   for (const member of privateMembersOf(original)) {
-    const { key, kind } = member
-    // The original may be a copy itself.
-    const own: { get?: unknown; value?: unknown } | undefined = Object.getOwnPropertyDescriptor(original, key)
-    const f = own ? own[kind] : member.f
+    const { key, kind, f } = member
     const lent = (...given: unknown[]): unknown => {
-      if (changed.size > 0 && mayRead(member, (name) => changed.has(name)))
+      if (changes.size > 0 && mayRead(member, (name) => changes.has(name)))
         throw new TypeError(
-          `${String(key)} has private state, and would miss a change. Make a new instance with map.`,
+          `${String(key)} has private state, and would miss a change; make a new value with map`,
         )
-      const result: unknown = (f as Member['f']).apply(original, given)
+      const result = f.apply(original, given)
       // A method that gives `this` must not give the original.
       return result === original ? copy : result
     }
-    if (typeof f === 'function') Object.defineProperty(copy, key, { [kind]: lent, configurable: true })
+    if (!changes.has(key) && !Object.hasOwn(original, key))
+      Object.defineProperty(copy, key, { [kind]: lent, configurable: true })
   }
-  return changed
 }

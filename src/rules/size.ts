@@ -50,7 +50,7 @@ const sizeOf = (value: unknown): number =>
         ? value.size
         : NaN
 
-function within(min: number, max: number): Pick<Definition, 'test' | 'bounds' | 'source'> {
+function within(min: number, max: number): Pick<Definition, 'test' | 'bounds'> {
   if (!Number.isInteger(min) || min < 0 || !(Number.isInteger(max) || max === Infinity) || max < 0)
     throw new RangeError('A length must be a non-negative integer')
   // A code point takes one or two units, so a string of this many units needs no counting.
@@ -60,12 +60,7 @@ function within(min: number, max: number): Pick<Definition, 'test' | 'bounds' | 
     const size = sizeOf(value)
     return size >= min && size <= max
   }
-  return {
-    test,
-    bounds: { type: 'string', min: enough, max },
-    source: (x, bind) =>
-      `(typeof ${x} === "string" ? ${x}.length >= ${enough} : Array.isArray(${x}) && ${x}.length >= ${min}) && ${x}.length <= ${max} || ${bind(test)}(${x})`,
-  }
+  return { test, bounds: { type: 'string', min: enough, max, minItems: min } }
 }
 
 /** A string, array, `Set` or `Map` with something in it. */

@@ -107,13 +107,26 @@ test.each<[Any, string, unknown]>([
     { n: 2 },
   ],
   [
-    V.union(
-      V.struct({ a: V.string, g: V.struct({ m: V.number }) }),
-      V.struct({ g: V.struct({ n: V.number }) }),
-    ),
-    'x.a=b&x.g.n=1',
-    { g: { n: 1 } },
+    V.union(V.struct({ id: V.number, g: V.struct({ a: V.string }) }), V.struct({ id: V.string })),
+    'x.id=2&x.g.a=b',
+    { id: 2, g: { a: 'b' } },
   ],
+  [V.struct({ a: V.string, on: V.boolean }).nullable().withDefault(null), 'x.a=', null],
+  [V.struct({ topics: V.array(V.literal('a')) }).withDefault({ topics: ['a'] }), '', { topics: [] }],
+  [
+    V.struct({ g: V.struct({ on: V.boolean }) })
+      .withDefault({ g: { on: true } })
+      .nullable(),
+    '',
+    { g: { on: false } },
+  ],
+  [
+    V.struct({ g: V.struct({ on: V.boolean, n: V.number }) }).withDefault({ g: { on: true, n: 1 } }),
+    '',
+    { g: { on: true, n: 1 } },
+  ],
+  [V.struct({ on: V.boolean }).whenMissing(() => ({ on: true })), '', { on: false }],
+  [V.union(V.number, V.string.andThen(V.nonEmpty())).omittable(), 'x=+', undefined],
   [V.array(V.boolean), 'x[1]=on', [false, true]],
   [V.tuple(V.string, V.number), 'x=1&x=2', ['1', 2]],
   [rows, 'x[1].n=2&x.0.n=1', [{ n: 1 }, { n: 2 }]],

@@ -200,7 +200,7 @@ test('what a handler gives beside its status is not sent unless it is meant as a
   const sent = async (reply: object) =>
     (await endpoint.handle(() => reply as { status: 404 })(new Request('http://localhost/'))).text()
   expect(await sent({ status: 404, type: 'NotFound', sql: 'select' })).toBe('')
-  expect(JSON.parse(await sent({ status: 404, title: 'Gone' }))).toEqual({ status: 404, title: 'Gone' })
+  expect(JSON.parse(await sent({ status: 404, detail: 'Gone' }))).toEqual({ status: 404, detail: 'Gone' })
   expect(JSON.parse(await sent({ status: 502, detail: 'upstream', token: 'a' }))).toEqual({
     status: 502,
     detail: 'upstream',

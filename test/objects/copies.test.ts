@@ -266,7 +266,7 @@ describe('where no copy would work', () => {
       named.runOrThrow(noted.runOrThrow(new Row())),
     ])
       expect(() => copy.toJSON()).toThrow(
-        'toJSON has private state, and would miss a change. Make a new instance with map.',
+        'toJSON has private state, and would miss a change; make a new value with map',
       )
     expect(noted.runOrThrow(new Row()).toJSON()).toEqual({ id: 1, name: ' a' })
   })
@@ -550,4 +550,68 @@ test('a key named __proto__ does not become the prototype of what a monocle-ts o
     undefined,
     '{"name":"a","__proto__":{"role":"admin"}}',
   ])
+})
+
+test('a getter that formats its field with a private method leaves the other getters alone, in any line of copies', () => {
+  class Person {
+    readonly #name = ' a'
+    readonly #id = 7
+    visits = 0
+    #shown(text: string) {
+      return text
+    }
+    get name() {
+      return this.#shown(this.#name)
+    }
+    get id() {
+      return this.#id
+    }
+  }
+  const visit = V.validate<Person>().has(
+    'visits',
+    V.validate<number>().map((n) => n + 1),
+  )
+  let person: Person = V.validate<Person>()
+    .has('name', trim)
+    .has('id', V.gt(0))
+    .runOrThrow(new Person()) as Person
+  for (let round = 0; round < 12_000; round++) person = visit.runOrThrow(person) as Person
+  expect([person.name, person.id, person.visits]).toEqual(['a', 7, 12_000])
+})
+
+describe('a key of an array that is no index', () => {
+  test('a length that is refused or held back makes a hole of the array', () => {
+    const pair = V.struct({ xs: V.array(V.number), n: V.number }).has(['xs', 'length'], V.literal(2))
+    expect(
+      failures(
+        pair
+          .all('xs', V.gt(0))
+          .has('n', V.gt(0))
+          .check({ xs: [1], n: 0 }),
+      ),
+    ).toEqual([
+      [['xs', 'length'], 'literal'],
+      [['n'], 'gt'],
+    ])
+    expect(
+      V.validate<number[]>()
+        .has(
+          'length',
+          V.gt(1, 'short').map((n) => n),
+        )
+        .validate([1]),
+    ).toEqual(['short'])
+  })
+
+  test('it is read after the elements have changed', () => {
+    class Row extends Array<string> {
+      get head() {
+        return this[0] ?? ''
+      }
+    }
+    const row = V.validate<Row>().has(0, V.trim).has('head', V.nonEmpty('empty'))
+    expect(row.validate(Object.assign(new Row(), [' ']))).toEqual(['empty'])
+    const filled = V.validate<unknown[]>().has(2, V.number.withDefault(0)).has('length', V.gteq(3))
+    expect(filled.runOrThrow([1, 2])).toEqual([1, 2, 0])
+  })
 })

@@ -32,6 +32,8 @@ export function field({ key, child, forGetters }: N.Field, evaluate: Evaluate): 
     }
     if (isSame(output, part)) return value
 
+    // An array's length cannot hold a hole.
+    if (output instanceof Incomplete && key === 'length' && Array.isArray(object)) return output
     const copy = incomplete || owned ? object : copyOf(object, run.live)
     writeKey(copy, key, output)
     if (incomplete || output instanceof Incomplete) return incomplete ? value : new Incomplete(copy)

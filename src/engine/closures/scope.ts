@@ -16,7 +16,7 @@ export function scope({ child, under, mapError, container, seals }: N.Scope, eva
     run.stopAt(limit)
     if (failures.length === from) return output
 
-    if (under) run.underPath(from, under)
+    for (const key of under?.toReversed() ?? []) run.under(from, key)
     if (mapError && (run.fatal ?? 'maxDepth') === 'maxDepth')
       for (const failure of failures.slice(from)) {
         // A tentative run defers every error.

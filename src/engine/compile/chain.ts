@@ -4,6 +4,7 @@ import type { Key } from '../../model/failure.js'
 import type * as N from '../../model/node.js'
 import { below } from '../../model/path-set.js'
 import { childrenOf } from '../../model/structure.js'
+import { isIndex } from '../../objects/keys.js'
 import { Earlier } from '../run.js'
 import { fail, uncompiled, step } from './calls.js'
 import {
@@ -61,9 +62,14 @@ function needsClosures(steps: readonly N.Node[], x: string): string | undefined 
   const [first] = steps
   const isCopied = (node: N.Node): boolean =>
     node.changes > 0 && (node.kind === 'field' || (node.kind === 'struct' && node.unknownKeys !== 'drop'))
+  const keys = steps.flatMap((node) => keyed(node) ?? [])
   const change = steps.findIndex((node) => node.retypes)
-  if (steps.some(isCopied) || (change >= 0 && steps.slice(change + 1).some(looksAtParts)))
-    return `${x}?.constructor !== Object && !Array.isArray(${x})`
+  const isRead = change >= 0 && steps.slice(change + 1).some(looksAtParts)
+  if (steps.some(isCopied) || isRead || keys.some(({ key, retypes }) => retypes && key === 'length')) {
+    // Any other key of an array may depend on its elements.
+    const takesArrays = keys.every(({ key }) => isIndex(key))
+    return `${x}?.constructor !== Object${takesArrays ? ` && !Array.isArray(${x})` : ''}`
+  }
   return first && keyed(first)?.some(({ key }) => key === 'length') ? `typeof ${x} === "string"` : undefined
 }
 

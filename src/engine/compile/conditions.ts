@@ -11,10 +11,14 @@ function isWithin({ min = -Infinity, max = Infinity }: Bounds, x: string, { bind
   return [`typeof ${x} === "number"`, ...limits.filter(Boolean)].join(' && ')
 }
 
+const isSized = ({ min = 0, max = Infinity, minItems = 0 }: Bounds, x: string): string =>
+  `(typeof ${x} === "string" ? ${x}.length >= ${min} : Array.isArray(${x}) && ${x}.length >= ${minItems}) && ${x}.length <= ${max}`
+
 export function failsCheck({ leaf, test }: Check, x: string, names: Names): string {
   const { bind } = names
   if (leaf?.source) return `!(${leaf.source(x, bind)})`
   const { bounds } = leaf ?? {}
+  if (bounds?.minItems !== undefined) return `!(${isSized(bounds, x)} || ${bind(test)}(${x}))`
   // An open bound that is infinite has no number next to it, and so says nothing.
   const isBounded =
     bounds?.type === 'number' && Number.isFinite(bounds.min ?? bounds.max) && !Number.isNaN(bounds.max)

@@ -20,7 +20,9 @@ function unfit(): never {
 
 /** Whether it goes into a value whose type it takes on trust. A wrong type there ends a run, and no other branch is tried. */
 const mayAbort = /* @__PURE__ */ holding((node) => {
-  if (node.kind !== 'chain') return node.kind === 'maybe' && node.absent === 'none'
+  if (node.kind === 'maybe' && node.absent === 'none') return true
+  // A decoder vouches for the first step of a path only.
+  if (node.kind !== 'chain') return node.partwise && 'child' in node && node.child.partwise
   return childrenOf(node).find((step) => step.partwise || step.retypes)?.partwise === true
 })
 

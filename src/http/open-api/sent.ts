@@ -4,10 +4,9 @@ import * as B from '../../model/build.js'
 import type { Key } from '../../model/failure.js'
 import type { Keywords } from '../../model/leaf.js'
 import type { Chain, Maybe, Node } from '../../model/node.js'
-import { childrenOf, holding, leafOf, mapChildren, type Seat } from '../../model/structure.js'
+import { childrenOf, fallbackOf, holding, leafOf, mapChildren, type Seat } from '../../model/structure.js'
 import { read } from '../wire/reader.js'
 import { send } from '../wire/send.js'
-import { triedBy } from '../wire/shape.js'
 
 const DIGITS = { pattern: /^-?[0-9]+$/ }
 
@@ -107,10 +106,8 @@ export function asSent(root: Node, isJson: boolean): Node {
 
   /** What a `fallback` refuses is sent as its value. */
   function fallen(node: Node): Node | undefined {
-    const [tried, instead] = triedBy(node) ? childrenOf(node) : []
-    return tried && instead?.kind === 'map' && canSend(tried, instead.f(undefined))
-      ? visit(tried, [])
-      : undefined
+    const fallback = fallbackOf(node)
+    return fallback && canSend(fallback.tried, fallback.value) ? visit(fallback.tried, []) : undefined
   }
 
   return visit(root, [])

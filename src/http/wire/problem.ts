@@ -28,13 +28,13 @@ const isSound = ([name, value]: readonly [string, unknown]): boolean =>
 
 /**
  * Tells a handler's problem from its `{ status, body, headers }`.
- * @param isEmpty Its status is declared to have no body, so any object with that status is a reply unless it has a `title`.
+ * @param isEmpty Its status is declared to have no body, so a `type` alone, as a domain error has, makes no problem.
  */
 export function isProblem(reply: unknown, isEmpty: boolean): reply is Properties {
   if (!isObject(reply) || reply.status === undefined) return false
   const has = (name: string): boolean => reply[name] !== undefined
   if (['title', 'detail', 'errors'].every(has)) return true
-  const isDescribed = (isEmpty ? ['title'] : ['type', 'title', 'detail', 'instance', 'errors']).some(has)
+  const isDescribed = ['title', 'detail', 'errors', ...(isEmpty ? [] : ['type', 'instance'])].some(has)
   return isDescribed && Number(reply.status) >= 400 && !has('body') && !has('headers')
 }
 

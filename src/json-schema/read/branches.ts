@@ -1,7 +1,7 @@
 // Nodes that run one of several children.
 import * as B from '../../model/build.js'
 import type * as N from '../../model/node.js'
-import { headOf } from '../../model/structure.js'
+import { fallbackOf, headOf } from '../../model/structure.js'
 import { all, combine, conditional, exact, exactlyOne, none, some, type Bounds } from '../bounds.js'
 import { before, EVERY, oneOf, UNKNOWN } from '../change.js'
 import { both, either, one } from '../logic.js'
@@ -16,13 +16,12 @@ function isBeyondJson(branch: N.Node): boolean {
   return head.kind === 'check' && ['date', 'bigint', 'set', 'map'].includes(head.leaf?.name ?? '')
 }
 
-export function fallback({ branches }: N.Choice, place: Place): Reading {
-  const [tried, instead] = branches as readonly [N.Node, N.Node]
-  // Where nobody reads the output, the value has been pruned.
+/** Anything passes, so on the input side there is nothing to read. */
+export function fallback(node: N.Choice, place: Place): Reading | undefined {
+  const { tried, value } = fallbackOf(node) ?? {}
+  if (!tried) return undefined
   const gives =
-    place.side === 'output' && instead.kind === 'map'
-      ? orDefault(outputOf(read(tried, place), place.known), instead.f(undefined), place)
-      : ANY
+    place.side === 'input' ? ANY : orDefault(outputOf(read(tried, place), place.known), value, place)
   return { accepts: exact(ANY), change: UNKNOWN, gives }
 }
 

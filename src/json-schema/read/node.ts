@@ -73,7 +73,7 @@ export function readingOf(node: Exclude<N.Node, N.Lazy>, place: Place): Reading 
     case 'if':
       return ifValid(node, place)
     case 'choice':
-      return (node.falls ? fallback : choice)(node, place)
+      return fallback(node, place) ?? choice(node, place)
     case 'scope':
       return read(node.child, place)
   }
