@@ -571,11 +571,8 @@ test('a getter that formats its field with a private method leaves the other get
     'visits',
     V.validate<number>().map((n) => n + 1),
   )
-  let person: Person = V.validate<Person>()
-    .has('name', trim)
-    .has('id', V.gt(0))
-    .runOrThrow(new Person()) as Person
-  for (let round = 0; round < 12_000; round++) person = visit.runOrThrow(person) as Person
+  let person: Person = V.validate<Person>().has('name', trim).has('id', V.gt(0)).runOrThrow(new Person())
+  for (let round = 0; round < 12_000; round++) person = visit.runOrThrow(person)
   expect([person.name, person.id, person.visits]).toEqual(['a', 7, 12_000])
 })
 
