@@ -48,6 +48,7 @@ export async function runStages(
     const earlier = pathSetOf(unusable.map(({ path }) => path.toReversed()))
     for (const { locate, readsInput, test, error } of checks) {
       if (run.stopped || (readsInput && earlier)) continue
+      // Unlike any other run apart, it is about the audit's own output, so what it skips is masked.
       const parts = Object.assign(run.apart(), { isApart: false })
       if (!isBlocked(locate, output)) closureOf(locate)(output, parts, earlier, input)
       if (parts.fatal) {

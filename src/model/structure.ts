@@ -125,9 +125,14 @@ export function holding(test: (node: Node) => boolean): (root: Node) => boolean 
 
 export const leafOf = (node: Node): Leaf | undefined => ('leaf' in node ? node.leaf : undefined)
 
-/** What a `fallback` tries, and its value. Where nobody reads the output, that has been pruned. */
+/** The validator that a `fallback` was given. */
+export const triedBy = (node: Node): Node | undefined =>
+  node.kind === 'choice' && node.falls ? node.branches[0] : undefined
+
+/** That, and a copy of its value. Where nobody reads the output, the value has been pruned. */
 export function fallbackOf(node: Node): { readonly tried: Node; readonly value: unknown } | undefined {
-  const [tried, instead] = node.kind === 'choice' && node.falls ? node.branches : []
+  const tried = triedBy(node)
+  const instead = tried && childrenOf(node)[1]
   return tried && { tried, value: instead?.kind === 'map' ? instead.f(undefined) : undefined }
 }
 

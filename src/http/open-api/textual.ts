@@ -4,10 +4,10 @@ import { boolean, integer, kind, number, string } from '../../decoders/values.js
 import * as B from '../../model/build.js'
 import type { Node } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { asks, leafOf, mapChildren } from '../../model/structure.js'
+import { asks, leafOf, mapChildren, triedBy } from '../../model/structure.js'
 import { nodeOf } from '../../validator/implementation.js'
 import { isRequired } from '../wire/fields.js'
-import { expectsAbsence, expectsList, isFile, triedBy } from '../wire/shape.js'
+import { expectsAbsence, expectsList, isFile } from '../wire/shape.js'
 
 /** Rewrites the first step that looks at the input, and the steps after it. Descriptions before it stay. */
 function atHead(node: Node, rewrite: (head: Node, rest: Node[]) => Node[]): Node {

@@ -1,11 +1,8 @@
 // What a validator's tree says about the input that it expects, without running any of the user's functions.
 import type { Node, Struct } from '../../model/node.js'
 import { stepsOf } from '../../model/steps.js'
-import { asks, childrenOf, fallbackOf, headOf, leafOf } from '../../model/structure.js'
+import { asks, childrenOf, headOf, leafOf, triedBy } from '../../model/structure.js'
 import { literalNode } from '../../rules/literal.js'
-
-/** The validator that a `fallback` was given. */
-export const triedBy = (node: Node): Node | undefined => fallbackOf(node)?.tried
 
 /** The first node that looks at the input, behind any `lazy`. */
 function resolvedHead(node: Node): Node {
